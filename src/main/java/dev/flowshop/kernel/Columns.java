@@ -1,0 +1,96 @@
+package dev.flowshop.kernel;
+
+/**
+ * A sequence's tables in ints, machine by machine, so that one vector load reads neighbouring positions. Entry (k, p)
+ * is at {@code k * stride + p}. Entries past the last position are arbitrary and carry no weight.
+ */
+final class Columns {
+    /** The widest vector, plus the most positions that a lane looks ahead. */
+    static final int PADDING = 64 + 32;
+
+    final int stride;
+    final int[] times;
+    /** The rows, and as one more machine the number of completions from each position on that count as cost. */
+    final int[] rows;
+
+    private final Sequence sequence;
+    private final int machines;
+    private final int[] tails;
+    private int freshPositions;
+    private int weightedSize;
+
+    Columns(Sequence sequence) {
+        this.sequence = sequence;
+        machines = sequence.shop.machines;
+        // An odd number of cache lines spreads the machines over the cache's sets.
+        stride = ((sequence.shop.jobs + PADDING) / 16 + 1 | 1) * 16;
+        times = new int[machines * stride];
+        rows = new int[(machines + 1) * stride];
+        tails = new int[sequence.shop.goal() == Goal.MAKESPAN ? machines * stride : 0];
+    }
+
+    void invalidate(int position) {
+        freshPositions = Math.min(freshPositions, position);
+    }
+
+    void refresh() {
+        int size = sequence.size();
+        if (freshPositions <= size) {
+            transposeRows(freshPositions, size);
+            for (int position = freshPositions; position < size; position++) {
+                int at = sequence.jobs[position] * machines;
+                for (int k = 0; k < machines; k++) {
+                    times[k * stride + position] = (int) sequence.shop.times[at + k];
+                }
+            }
+            finish();
+        }
+    }
+
+    /** The counterpart of {@link Sequence#setWithout}: rows after {@code settled} are the source's, shifted. */
+    void setWithout(Columns source, int from, int length, int settled, int shift) {
+        int size = sequence.size();
+        for (int k = 0; k < machines; k++) {
+            int line = k * stride;
+            System.arraycopy(source.times, line, times, line, from);
+            System.arraycopy(source.times, line + from + length, times, line + from, size - from);
+            System.arraycopy(source.rows, line, rows, line, from);
+            System.arraycopy(source.rows, line + settled + length, rows, line + settled, size + 1 - settled);
+            for (int i = line + settled; i < line + size + 1; i++) {
+                rows[i] += shift;
+            }
+        }
+        transposeRows(from, settled);
+        finish();
+    }
+
+    /** Transposes the sequence's tail table: O(nm) on every call. */
+    int[] tails() {
+        transpose(sequence.tails(), tails, 0, sequence.size());
+        return tails;
+    }
+
+    private void transposeRows(int first, int last) {
+        transpose(sequence.rows, rows, first, last);
+    }
+
+    private void transpose(long[] source, int[] target, int first, int last) {
+        for (int position = first; position <= last; position++) {
+            for (int k = 0; k < machines; k++) {
+                target[k * stride + position] = (int) source[position * machines + k];
+            }
+        }
+    }
+
+    private void finish() {
+        int size = sequence.size();
+        freshPositions = size + 1;
+        if (weightedSize != size) {
+            int most = sequence.shop.goal() == Goal.FLOWTIME ? size : 1;
+            for (int position = 0; position < Math.max(size, weightedSize); position++) {
+                rows[machines * stride + position] = Math.min(most, Math.max(0, size - position));
+            }
+            weightedSize = size;
+        }
+    }
+}

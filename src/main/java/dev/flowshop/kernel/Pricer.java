@@ -1,0 +1,97 @@
+package dev.flowshop.kernel;
+
+import java.util.Arrays;
+
+/**
+ * Prices one changed order against a cached sequence, without changing the cache. Where a method takes a cutoff, a
+ * result below it is exact, and any other result is a lower bound.
+ */
+public final class Pricer {
+    private final Shop shop;
+    private final WorkMeter meter;
+    private final Trial trial;
+    private final Trial laterTrial;
+
+    public Pricer(Shop shop, WorkMeter meter) {
+        this.shop = shop;
+        this.meter = meter;
+        trial = new Trial(shop);
+        laterTrial = new Trial(shop);
+    }
+
+    /** The cost of any order. Each stretch that it shares with {@code base} is computed only until it washes out. */
+    public long order(Sequence base, int[] order, int count) {
+        int position = Arrays.mismatch(base.jobs, 0, base.size(), order, 0, count);
+        if (position < 0) {
+            return base.cost();
+        }
+        base.refresh();
+        if (position == count) {
+            return shop.goal() == Goal.FLOWTIME ? base.flowBefore[count] : base.rows[(count + 1) * shop.machines - 1];
+        }
+        meter.spend((long) (count - position) * shop.machines);
+        trial.start(base, position, order[position]);
+        position++;
+        while (position < count) {
+            int from = base.positionOf(order[position]);
+            int shared = from < 0 ? 0 : sharedLength(base, from, order, position, count);
+            if (shared > 1) {
+                trial.follow(base, from, from + shared);
+                position += shared;
+            } else {
+                trial.place(order[position++]);
+            }
+        }
+        return trial.cost();
+    }
+
+    private static int sharedLength(Sequence base, int from, int[] order, int position, int count) {
+        int mismatch = Arrays.mismatch(base.jobs, from, base.size(), order, position, count);
+        return mismatch < 0 ? count - position : mismatch;
+    }
+
+    /** The cost with {@code block} inserted before {@code position}. */
+    public long insertion(Sequence base, int position, int[] block, int length, long cutoff) {
+        base.refresh();
+        meter.spend((long) (base.size() - position + length) * shop.machines);
+        return unmeteredInsertion(base, position, block, length, cutoff);
+    }
+
+    long unmeteredInsertion(Sequence base, int position, int[] block, int length, long cutoff) {
+        trial.start(base, position, block[0]);
+        for (int i = 1; i < length; i++) {
+            trial.place(block[i]);
+        }
+        return trial.finish(base, position, cutoff);
+    }
+
+    /** The cost with the jobs at {@code early} and {@code late} exchanged; {@code early < late}. */
+    long swap(Sequence base, int early, int late, long cutoff) {
+        trial.start(base, early, base.jobs[late]);
+        laterTrial.start(base, late, base.jobs[early]);
+        // Each half of the swap is bounded as if it were alone. The bounds add up while the first half has not
+        // reached the second, because a shift of the row at the second shifts all that follows.
+        long cost = base.cost();
+        int next = early + 1;
+        int laterNext = late + 1;
+        long laterBound = laterTrial.lowerBound(base, laterNext);
+        while (true) {
+            long bound = trial.lowerBound(base, next) - cost + laterBound;
+            if (bound >= cutoff || (trial.isExact() && laterTrial.isExact())) {
+                return bound;
+            }
+            if (next == late) {
+                break;
+            }
+            if (!trial.isExact()) {
+                trial.place(base.jobs[next++]);
+            }
+            if (!laterTrial.isExact()) {
+                laterTrial.place(base.jobs[laterNext++]);
+                laterBound = laterTrial.lowerBound(base, laterNext);
+            }
+        }
+        trial.place(base.jobs[early]);
+        return trial.finish(base, late + 1, cutoff);
+    }
+}

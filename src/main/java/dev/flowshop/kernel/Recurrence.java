@@ -1,0 +1,60 @@
+package dev.flowshop.kernel;
+
+import java.util.Arrays;
+
+/** The timing rules for one job, forward and backward. Holds scratch space, so one thread owns it. */
+public final class Recurrence {
+    private final Shop shop;
+    private final long[] events;
+
+    public Recurrence(Shop shop) {
+        this.shop = shop;
+        this.events = new long[2 * shop.machines];
+    }
+
+    /** Writes the row after {@code job}, which may overwrite the row before it, and returns the job's completion. */
+    public long advance(long[] before, int beforeAt, int job, long[] after, int afterAt) {
+        int machines = shop.machines;
+        long[] times = shop.times;
+        int timeAt = job * machines;
+        long clock = before[beforeAt];
+        if (shop.plainBlocking) {
+            for (int k = 0; k < machines - 1; k++) {
+                clock = Math.max(clock + times[timeAt + k], before[beforeAt + k + 1]);
+                after[afterAt + k] = clock;
+            }
+            clock += times[timeAt + machines - 1];
+            after[afterAt + machines - 1] = clock;
+            return clock;
+        }
+        for (int k = 0; k < machines; k++) {
+            clock = Math.max(clock, before[beforeAt + k]);
+            events[2 * k] = clock;
+            clock += times[timeAt + k];
+            events[2 * k + 1] = clock;
+        }
+        for (int k = 0; k < machines; k++) {
+            after[afterAt + k] = events[shop.freeingEvent[k]];
+        }
+        return clock;
+    }
+
+    /**
+     * Writes the tails at {@code at} from the tails one row later. A machine's tail is the longest chain of work from
+     * the moment when it is free for {@code job} to the end of the schedule.
+     */
+    void retreat(long[] tails, int at, int job) {
+        int machines = shop.machines;
+        Arrays.fill(events, 0);
+        for (int k = 0; k < machines; k++) {
+            int event = shop.freeingEvent[k];
+            events[event] = Math.max(events[event], tails[at + machines + k]);
+        }
+        long tail = 0;
+        for (int k = machines - 1; k >= 0; k--) {
+            tail = Math.max(tail, events[2 * k + 1]) + shop.times[job * machines + k];
+            tail = Math.max(tail, events[2 * k]);
+            tails[at + k] = tail;
+        }
+    }
+}

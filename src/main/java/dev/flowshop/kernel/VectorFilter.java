@@ -1,0 +1,149 @@
+package dev.flowshop.kernel;
+
+import static dev.flowshop.kernel.VectorLanes.WIDTH;
+
+import java.util.Arrays;
+
+/**
+ * The lane filter on the Vector API. Lane i tries position {@code first + i}, and each step takes every lane one job
+ * further, so the lanes read neighbouring entries of {@link Columns}. Data that all lanes share is spread into whole
+ * vectors once per scan, which lets one loop serve both.
+ */
+final class VectorFilter implements LaneFilter {
+    /** Lanes that are still undecided after this many jobs are left to the scalar code. */
+    private static final int MAX_STEPS = 30;
+
+    private final Shop shop;
+    private final int machines;
+    private final VectorLanes moving;
+    private final VectorLanes fixed;
+    private final int[] limits = new int[WIDTH];
+    private final int[] zeros = new int[WIDTH];
+    private final int timesSize;
+    private final int rowSize;
+    private final int[] spreadRows;
+    private int[] spreadTimes;
+    private int spreadSteps;
+
+    private Columns columns;
+    private int[] tails = {};
+    private int blockLength;
+    private int position;
+    private int cost;
+
+    private VectorFilter(Shop shop) {
+        this.shop = shop;
+        machines = shop.machines;
+        moving = new VectorLanes(shop);
+        fixed = new VectorLanes(shop);
+        timesSize = machines * WIDTH;
+        rowSize = (machines + 1) * WIDTH;
+        spreadTimes = new int[(MAX_STEPS + 1) * timesSize];
+        spreadRows = new int[(MAX_STEPS + 1) * rowSize];
+        columns = new Sequence(shop, WorkMeter.NONE).columns();
+    }
+
+    /** Returns the interface, so that verifying the caller does not load this class. */
+    static LaneFilter create(Shop shop) {
+        return new VectorFilter(shop);
+    }
+
+    @Override
+    public int width() {
+        return WIDTH;
+    }
+
+    @Override
+    public void prepareInsertion(Sequence base, int[] block, int length) {
+        columns = base.columns();
+        cost = (int) base.cost();
+        blockLength = length;
+        if (shop.goal() == Goal.MAKESPAN) {
+            tails = columns.tails();
+        }
+        if (spreadTimes.length < length * timesSize) {
+            spreadTimes = new int[length * timesSize];
+        }
+        for (int i = 0; i < length; i++) {
+            for (int k = 0; k < machines; k++) {
+                VectorLanes.spread((int) shop.time(block[i], k), spreadTimes, i * timesSize + k * WIDTH);
+            }
+        }
+    }
+
+    @Override
+    public boolean boundInsertions(int first, int count, int limit, int[] bounds) {
+        setLimits(count, limit);
+        int stride = columns.stride;
+        moving.start(columns.rows, first, stride, spreadTimes, 0, WIDTH);
+        moving.chargeAdded();
+        for (int i = 1; i < blockLength; i++) {
+            moving.place(spreadTimes, i * timesSize, WIDTH);
+            moving.chargeAdded();
+        }
+        if (shop.goal() == Goal.MAKESPAN) {
+            moving.joinTails(tails, first, stride, cost);
+            return VectorLanes.countBelow(moving.bounds, zeros, limits, bounds) > 0;
+        }
+        for (int at = first; ; at++) {
+            moving.bound(columns.rows, at, stride);
+            int open = VectorLanes.countBelow(moving.bounds, zeros, limits, bounds);
+            if (open == 0 || at == first + MAX_STEPS) {
+                return open > 0;
+            }
+            moving.place(columns.times, at, stride);
+            moving.chargeReplaced(columns.rows, at, at + 1, stride);
+        }
+    }
+
+    @Override
+    public void prepareSwap(Sequence base, int swapped) {
+        columns = base.columns();
+        position = swapped;
+        spreadSteps = 0;
+        spreadThrough(1);
+    }
+
+    /** Bounds both halves of each swap as {@link Pricer#swap} does. */
+    @Override
+    public boolean boundSwaps(int first, int count, int limit, int[] bounds) {
+        setLimits(count, limit);
+        int stride = columns.stride;
+        boolean fixedIsEarlier = position < first;
+        int distance = fixedIsEarlier ? first - position : position - (first + count - 1);
+        moving.start(columns.rows, first, stride, spreadTimes, 0, WIDTH);
+        fixed.start(spreadRows, 0, WIDTH, columns.times, first, stride);
+        for (int step = 1; ; step++) {
+            moving.chargeReplaced(columns.rows, first + step - 1, first + step, stride);
+            moving.bound(columns.rows, first + step, stride);
+            fixed.chargeReplaced(spreadRows, (step - 1) * rowSize, step * rowSize, WIDTH);
+            fixed.bound(spreadRows, step * rowSize, WIDTH);
+            int open = VectorLanes.countBelow(moving.bounds, fixed.bounds, limits, bounds);
+            if (open == 0 || step == Math.min(distance, MAX_STEPS)) {
+                return open > 0;
+            }
+            spreadThrough(step + 1);
+            moving.place(columns.times, first + step, stride);
+            fixed.place(spreadTimes, step * timesSize, WIDTH);
+        }
+    }
+
+    private void spreadThrough(int step) {
+        for (; spreadSteps <= step; spreadSteps++) {
+            int at = position + spreadSteps;
+            for (int k = 0; k < machines; k++) {
+                VectorLanes.spread(
+                        columns.times[k * columns.stride + at], spreadTimes, spreadSteps * timesSize + k * WIDTH);
+            }
+            for (int k = 0; k <= machines; k++) {
+                VectorLanes.spread(
+                        columns.rows[k * columns.stride + at], spreadRows, spreadSteps * rowSize + k * WIDTH);
+            }
+        }
+    }
+
+    private void setLimits(int count, int limit) {
+        VectorLanes.spread(limit, limits, 0);
+        Arrays.fill(limits, count, WIDTH, Integer.MIN_VALUE);
+    }
+}

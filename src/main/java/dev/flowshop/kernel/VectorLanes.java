@@ -1,0 +1,133 @@
+package dev.flowshop.kernel;
+
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * A {@link Trial} in every lane of a vector. State lives in int arrays and no vector crosses a method boundary, since
+ * the JIT would box it. Tables are given as array, offset and stride between machines.
+ */
+final class VectorLanes {
+    private static final VectorSpecies<Integer> SPECIES = IntVector.SPECIES_PREFERRED;
+    static final int WIDTH = SPECIES.length();
+
+    /** After {@link #bound}: a lower bound on each lane's change in cost. */
+    final int[] bounds = new int[WIDTH];
+
+    private final int machines;
+    private final boolean plainBlocking;
+    private final int[] freeingEvent;
+    private final int[] row;
+    private final int[] events;
+    /** The change in cost from the jobs placed so far. */
+    private final int[] change = new int[WIDTH];
+
+    VectorLanes(Shop shop) {
+        machines = shop.machines;
+        plainBlocking = shop.plainBlocking;
+        freeingEvent = shop.freeingEvent;
+        row = new int[machines * WIDTH];
+        events = new int[2 * machines * WIDTH];
+    }
+
+    static boolean isUsable() {
+        return WIDTH >= 4;
+    }
+
+    /** Places a first job in each lane, behind the given rows. */
+    void start(int[] rows, int at, int stride, int[] times, int timeAt, int timeStride) {
+        IntVector.zero(SPECIES).intoArray(change, 0);
+        advance(rows, at, stride, times, timeAt, timeStride);
+    }
+
+    void place(int[] times, int timeAt, int timeStride) {
+        advance(row, 0, WIDTH, times, timeAt, timeStride);
+    }
+
+    private void advance(int[] before, int at, int stride, int[] times, int timeAt, int timeStride) {
+        if (plainBlocking) {
+            advanceBlocking(before, at, stride, times, timeAt, timeStride);
+        } else {
+            advanceMixed(before, at, stride, times, timeAt, timeStride);
+        }
+    }
+
+    private void advanceBlocking(int[] before, int at, int stride, int[] times, int timeAt, int timeStride) {
+        int last = machines - 1;
+        IntVector clock = IntVector.fromArray(SPECIES, before, at);
+        for (int k = 0; k < last; k++) {
+            clock = clock.add(IntVector.fromArray(SPECIES, times, timeAt + k * timeStride))
+                    .max(IntVector.fromArray(SPECIES, before, at + (k + 1) * stride));
+            clock.intoArray(row, k * WIDTH);
+        }
+        clock.add(IntVector.fromArray(SPECIES, times, timeAt + last * timeStride))
+                .intoArray(row, last * WIDTH);
+    }
+
+    private void advanceMixed(int[] before, int at, int stride, int[] times, int timeAt, int timeStride) {
+        IntVector clock = IntVector.fromArray(SPECIES, before, at);
+        for (int k = 0; k < machines; k++) {
+            IntVector start = clock.max(IntVector.fromArray(SPECIES, before, at + k * stride));
+            start.intoArray(events, 2 * k * WIDTH);
+            clock = start.add(IntVector.fromArray(SPECIES, times, timeAt + k * timeStride));
+            clock.intoArray(events, (2 * k + 1) * WIDTH);
+        }
+        for (int k = 0; k < machines; k++) {
+            IntVector.fromArray(SPECIES, events, freeingEvent[k] * WIDTH).intoArray(row, k * WIDTH);
+        }
+    }
+
+    /** Charges the last placed job as one that the cached sequence lacks. */
+    void chargeAdded() {
+        IntVector.fromArray(SPECIES, change, 0)
+                .add(IntVector.fromArray(SPECIES, row, (machines - 1) * WIDTH))
+                .intoArray(change, 0);
+    }
+
+    /** Charges the last placed job in place of the cached job between two rows. */
+    void chargeReplaced(int[] rows, int beforeAt, int afterAt, int stride) {
+        IntVector weight = IntVector.fromArray(SPECIES, rows, beforeAt + machines * stride)
+                .sub(IntVector.fromArray(SPECIES, rows, afterAt + machines * stride));
+        IntVector.fromArray(SPECIES, row, (machines - 1) * WIDTH)
+                .sub(IntVector.fromArray(SPECIES, rows, afterAt + (machines - 1) * stride))
+                .mul(weight)
+                .add(IntVector.fromArray(SPECIES, change, 0))
+                .intoArray(change, 0);
+    }
+
+    /** Bounds each lane, given that the cached jobs behind these rows come next. */
+    void bound(int[] rows, int at, int stride) {
+        IntVector least = IntVector.fromArray(SPECIES, row, 0).sub(IntVector.fromArray(SPECIES, rows, at));
+        for (int k = 1; k < machines; k++) {
+            least = least.min(IntVector.fromArray(SPECIES, row, k * WIDTH)
+                    .sub(IntVector.fromArray(SPECIES, rows, at + k * stride)));
+        }
+        least.mul(IntVector.fromArray(SPECIES, rows, at + machines * stride))
+                .add(IntVector.fromArray(SPECIES, change, 0))
+                .intoArray(bounds, 0);
+    }
+
+    /** Sets each lane's bound to its exact change in makespan. */
+    void joinTails(int[] tails, int at, int stride, int oldMakespan) {
+        IntVector most = IntVector.fromArray(SPECIES, row, 0).add(IntVector.fromArray(SPECIES, tails, at));
+        for (int k = 1; k < machines; k++) {
+            most = most.max(IntVector.fromArray(SPECIES, row, k * WIDTH)
+                    .add(IntVector.fromArray(SPECIES, tails, at + k * stride)));
+        }
+        most.sub(oldMakespan).intoArray(bounds, 0);
+    }
+
+    /** Writes the sum of two sets of bounds, and counts the lanes that are below their limit. */
+    static int countBelow(int[] first, int[] second, int[] limits, int[] sums) {
+        IntVector sum = IntVector.fromArray(SPECIES, first, 0).add(IntVector.fromArray(SPECIES, second, 0));
+        sum.intoArray(sums, 0);
+        return sum.compare(VectorOperators.LT, IntVector.fromArray(SPECIES, limits, 0))
+                .trueCount();
+    }
+
+    /** Fills one vector with a value. */
+    static void spread(int value, int[] target, int at) {
+        IntVector.broadcast(SPECIES, value).intoArray(target, at);
+    }
+}
