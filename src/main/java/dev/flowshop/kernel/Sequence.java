@@ -140,7 +140,7 @@ public final class Sequence {
         System.arraycopy(source.rows, 0, rows, 0, (from + 1) * machines);
         System.arraycopy(source.flowBefore, 0, flowBefore, 0, from + 1);
         int settled = from;
-        while (settled < size && !isShiftOf(settled, source, settled + length)) {
+        while (settled < size && !source.isShiftedRow(settled + length, rows, settled * machines)) {
             computeRowAfter(settled++);
         }
         long shift = rows[settled * machines] - source.rows[(settled + length) * machines];
@@ -160,12 +160,12 @@ public final class Sequence {
         }
     }
 
-    private boolean isShiftOf(int position, Sequence other, int otherPosition) {
+    /** Whether a row is the one at {@code position} plus a constant. */
+    boolean isShiftedRow(int position, long[] other, int otherAt) {
         int at = position * shop.machines;
-        int otherAt = otherPosition * shop.machines;
-        long shift = rows[at] - other.rows[otherAt];
+        long shift = rows[at] - other[otherAt];
         for (int k = shop.machines - 1; k > 0; k--) {
-            if (rows[at + k] - other.rows[otherAt + k] != shift) {
+            if (rows[at + k] - other[otherAt + k] != shift) {
                 return false;
             }
         }

@@ -35,11 +35,11 @@ final class Trial {
     /** Places the jobs of {@code base} from {@code from} up to {@code to}, and jumps once the change washes out. */
     void follow(Sequence base, int from, int to) {
         for (int position = from; position < to; position++) {
-            compare(base, position);
-            if (washedOut) {
-                flow += base.flowBefore[to] - base.flowBefore[position] + leastShift * (to - position);
+            if (base.isShiftedRow(position, row, 0)) {
+                long shift = row[0] - base.rows[position * machines];
+                flow += base.flowBefore[to] - base.flowBefore[position] + shift * (to - position);
                 for (int k = 0; k < machines; k++) {
-                    row[k] = base.rows[to * machines + k] + leastShift;
+                    row[k] = base.rows[to * machines + k] + shift;
                 }
                 return;
             }

@@ -1,0 +1,26 @@
+package dev.flowshop.search;
+
+import dev.flowshop.kernel.WorkMeter;
+
+/** Follows a search. Either method may end it by throwing {@link Stopped}, so algorithms need no stop checks. */
+public interface Monitor extends WorkMeter {
+    Monitor NONE = new Monitor() {
+        @Override
+        public void spend(long cells) {}
+
+        @Override
+        public void improved(int[] order) {}
+    };
+
+    /** Reports a new best order. The array is reused. */
+    void improved(int[] order);
+
+    /** Unwinds a search. */
+    final class Stopped extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        public Stopped() {
+            super(null, null, false, false);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package dev.flowshop.search;
+
+import dev.flowshop.kernel.Kernel;
+import dev.flowshop.kernel.Pricer;
+import dev.flowshop.kernel.Scanner;
+import dev.flowshop.kernel.Sequence;
+import dev.flowshop.kernel.Shop;
+import dev.flowshop.kernel.WorkMeter;
+
+/** One thread's tools for one shop, and the best complete sequence that it has seen. */
+public final class Search {
+    private final Shop shop;
+    private final Monitor monitor;
+    private final Scanner scanner;
+    private final Pricer pricer;
+    private final int[] best;
+    private long bestCost = Long.MAX_VALUE;
+
+    public Search(Shop shop, Kernel kernel, Monitor monitor) {
+        this.shop = shop;
+        this.monitor = monitor;
+        scanner = new Scanner(shop, kernel, monitor);
+        pricer = new Pricer(shop, monitor);
+        best = new int[shop.jobCount()];
+    }
+
+    public Shop shop() {
+        return shop;
+    }
+
+    public Scanner scanner() {
+        return scanner;
+    }
+
+    public Pricer pricer() {
+        return pricer;
+    }
+
+    public WorkMeter meter() {
+        return monitor;
+    }
+
+    public Sequence newSequence(int... jobs) {
+        var sequence = new Sequence(shop, monitor);
+        sequence.set(jobs, jobs.length);
+        return sequence;
+    }
+
+    /** Records the sequence if it is complete and the best so far. */
+    public void offer(Sequence sequence) {
+        if (sequence.size() == best.length && sequence.cost() < bestCost) {
+            bestCost = sequence.cost();
+            sequence.copyJobs(0, best.length, best);
+            monitor.improved(best);
+        }
+    }
+
+    public long bestCost() {
+        return bestCost;
+    }
+
+    public void copyBest(int[] target) {
+        System.arraycopy(best, 0, target, 0, best.length);
+    }
+}
