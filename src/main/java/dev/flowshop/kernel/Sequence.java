@@ -59,6 +59,10 @@ public final class Sequence {
         System.arraycopy(jobs, from, target, 0, count);
     }
 
+    public boolean matches(int[] order, int count) {
+        return Arrays.equals(jobs, 0, size, order, 0, count);
+    }
+
     public long cost() {
         refresh();
         return shop.goal() == Goal.FLOWTIME ? flowBefore[size] : rows[(size + 1) * shop.machines - 1];

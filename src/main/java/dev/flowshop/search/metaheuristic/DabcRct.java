@@ -29,12 +29,7 @@ public final class DabcRct {
     public record Parameters(
             int sourceCount, double frontDelayWeight, int tnoRounds, int destroyedJobs, Factors factors)
             implements Metaheuristic {
-        public static final Parameters PAPER = new Parameters(
-                6,
-                Hpf2.PAPER.frontDelayWeight(),
-                ThreeNeighborhoods.PAPER_ROUNDS,
-                DestructionConstruction.PAPER_SIZE,
-                new Factors(false, false, false, false, false));
+        public static final int PAPER_SOURCE_COUNT = 6;
 
         @Override
         public void run(Search search, Sequence start, RandomGenerator random) {

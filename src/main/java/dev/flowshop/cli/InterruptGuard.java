@@ -1,0 +1,36 @@
+package dev.flowshop.cli;
+
+import ai.timefold.solver.core.api.solver.Solver;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** On Ctrl-C, stops the solver and holds the JVM until the guard is closed. The JVM then exits with status 130. */
+final class InterruptGuard implements AutoCloseable {
+    private final CountDownLatch closed = new CountDownLatch(1);
+    private volatile boolean interrupted;
+
+    InterruptGuard(Solver<?> solver) {
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(solver), "flowshop-interrupt"));
+    }
+
+    boolean wasInterrupted() {
+        return interrupted;
+    }
+
+    private void stop(Solver<?> solver) {
+        interrupted = true;
+        try {
+            // A solver that has not started yet forgets the request, so it is repeated.
+            while (!closed.await(10, TimeUnit.MILLISECONDS)) {
+                solver.terminateEarly();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public void close() {
+        closed.countDown();
+    }
+}

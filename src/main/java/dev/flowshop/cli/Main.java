@@ -1,0 +1,85 @@
+package dev.flowshop.cli;
+
+import dev.flowshop.domain.BlockingRule;
+import dev.flowshop.domain.Objective;
+import dev.flowshop.io.FlowShopFileException;
+import dev.flowshop.solver.Algorithm;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. */
+@Command(
+        name = "flowshop",
+        description = "Sequences jobs on a production line with no buffers.",
+        subcommands = {SolveCommand.class, EvaluateCommand.class, GenerateCommand.class},
+        footerHeading = "%nExamples:%n",
+        footer = {"  flowshop solve data/taillard/ta051.txt --time 10s", "  flowshop solve --help"})
+public final class Main {
+    static final int BAD_INPUT = 2;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
+        System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
+    }
+
+    private static PrintWriter utf8(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        int status = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .registerConverter(Algorithm.class, converter(Algorithm::fromId))
+                .registerConverter(Objective.class, converter(Objective::fromId))
+                .registerConverter(BlockingRule.class, converter(BlockingRule::fromId))
+                .registerConverter(Duration.class, converter(Durations::parse))
+                .setParameterExceptionHandler((failure, unused) -> {
+                    String command = failure.getCommandLine().getCommandSpec().qualifiedName();
+                    String message = String.valueOf(failure.getMessage()).replaceFirst("\\.$", "");
+                    return refuse(err, "%s. See '%s --help'.".formatted(message, command));
+                })
+                .setExecutionExceptionHandler((failure, command, unused) -> {
+                    if (failure instanceof FlowShopFileException || failure instanceof BadInputException) {
+                        return refuse(err, String.valueOf(failure.getMessage()));
+                    }
+                    throw failure;
+                })
+                .execute(args);
+        return out.checkError() ? refuse(err, "Cannot write to standard output.") : status;
+    }
+
+    private static int refuse(PrintWriter err, String message) {
+        err.println("flowshop: " + Output.printable(message));
+        return BAD_INPUT;
+    }
+
+    private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parser) {
+        return text -> {
+            try {
+                return parser.apply(text);
+            } catch (IllegalArgumentException e) {
+                throw new CommandLine.TypeConversionException(e.getMessage());
+            }
+        };
+    }
+}

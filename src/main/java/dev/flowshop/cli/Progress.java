@@ -1,0 +1,32 @@
+package dev.flowshop.cli;
+
+import ai.timefold.solver.core.api.solver.event.BestSolutionChangedEvent;
+import ai.timefold.solver.core.api.solver.event.SolverEventListener;
+import dev.flowshop.domain.FlowShopSchedule;
+import java.math.BigDecimal;
+import java.util.Objects;
+
+/** Shows the best value so far: at once, then at most every second. */
+final class Progress implements SolverEventListener<FlowShopSchedule> {
+    private static final long MILLIS_BETWEEN_LINES = 1_000;
+
+    private final Output output;
+    private long nextLineMillis;
+
+    Progress(Output output) {
+        this.output = output;
+    }
+
+    @Override
+    public void bestSolutionChanged(BestSolutionChangedEvent<FlowShopSchedule> event) {
+        if (event.getTimeMillisSpent() < nextLineMillis || !event.isNewBestSolutionInitialized()) {
+            return;
+        }
+        nextLineMillis = event.getTimeMillisSpent() + MILLIS_BETWEEN_LINES;
+        FlowShopSchedule best = event.getNewBestSolution();
+        var value = BigDecimal.valueOf(-Objects.requireNonNull(best.getScore()).softScore(), best.getScoreDecimals());
+        output.note("%7.1f s  %s %s"
+                .formatted(
+                        event.getTimeMillisSpent() / 1000.0, best.getObjective().getId(), value.toPlainString()));
+    }
+}

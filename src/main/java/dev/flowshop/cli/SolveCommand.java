@@ -1,0 +1,84 @@
+package dev.flowshop.cli;
+
+import ai.timefold.solver.core.api.solver.Solver;
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import dev.flowshop.domain.FlowShopSchedule;
+import dev.flowshop.domain.Job;
+import dev.flowshop.io.RunInfo;
+import dev.flowshop.kernel.Kernel;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "solve",
+        description = "Find a good sequence. Ctrl-C stops early and reports the best so far.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  flowshop solve data/taillard/ta111.txt --time 10s",
+            "  flowshop solve line.json --objective makespan --blocking RSb,Wb -o plan.json",
+            "  flowshop solve line.json --sequence C,A --pin 2"
+        })
+final class SolveCommand implements Runnable {
+    @Mixin
+    private ProblemOptions problemOptions = new ProblemOptions();
+
+    @Option(names = "--pin", paramLabel = "N", description = "Keep the first N jobs of the sequence in place.")
+    private @Nullable Integer pin;
+
+    @Mixin
+    private SolverOptions solverOptions = new SolverOptions();
+
+    @Mixin
+    private Output output = new Output();
+
+    @Override
+    public void run() {
+        FlowShopSchedule problem = problemOptions.read(pin);
+        output.checkFiles();
+        SolverConfig config = solverOptions.toConfig(problem, output);
+        Solver<FlowShopSchedule> solver = solverOptions.blameConfig(
+                () -> SolverFactory.<FlowShopSchedule>create(config).buildSolver());
+        solver.addEventListener(new Progress(output));
+        try (var guard = new InterruptGuard(solver)) {
+            problemOptions.describe(problem, output);
+            output.note("Minimising %s with %s; the %s kernel is on."
+                    .formatted(
+                            problem.getObjective().getId(),
+                            solverOptions.name(),
+                            Kernel.active().name().toLowerCase(Locale.ROOT)));
+            long start = System.nanoTime();
+            FlowShopSchedule solved = solverOptions.blameConfig(() -> solver.solve(problem));
+            Duration spent = Duration.ofNanos(System.nanoTime() - start);
+            output.note("%s after %.1f s."
+                    .formatted(guard.wasInterrupted() ? "Interrupted" : "Done", spent.toMillis() / 1000.0));
+            output.report(
+                    completed(solved),
+                    RunInfo.of(solverOptions.name(), Objects.requireNonNull(config.getRandomSeed()), spent));
+        }
+    }
+
+    /** Timefold runs no phase at all if the limit passes while it starts up. */
+    private FlowShopSchedule completed(FlowShopSchedule solved) {
+        int missing = solved.getJobs().size() - solved.getSequence().size();
+        if (missing == 0) {
+            return solved;
+        }
+        output.note("The solver stopped before it had placed %s, which follow in the file's order."
+                .formatted(Output.count(missing, "job")));
+        return solved.toBuilder()
+                .sequence(Stream.concat(solved.getSequence().stream(), solved.getJobs().stream())
+                        .distinct()
+                        .map(Job::getId)
+                        .toList())
+                .build();
+    }
+}

@@ -1,0 +1,144 @@
+package dev.flowshop.cli;
+
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import dev.flowshop.domain.FlowShopSchedule;
+import dev.flowshop.solver.Algorithm;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.SAXParseException;
+import picocli.CommandLine.Option;
+
+/** The flags that choose and limit the solver. */
+final class SolverOptions {
+    private static final Algorithm DEFAULT_ALGORITHM = Algorithm.VBIH;
+    private static final long DEFAULT_MILLIS_PER_OPERATION = 3;
+    private static final long LEAST_DEFAULT_MILLIS = 1_000;
+
+    @Option(
+            names = "--algorithm",
+            paramLabel = "NAME",
+            description = "vbih (default), dabc-rct, or a construction: neh, hpf2, tpf-neh.")
+    private @Nullable Algorithm algorithm;
+
+    @Option(names = "--config", paramLabel = "XML", description = "A Timefold solver config, instead of --algorithm.")
+    private @Nullable Path configFile;
+
+    @Option(
+            names = "--time",
+            paramLabel = "LIMIT",
+            description = "Such as 1500ms, 10s or 2m. Default: 3 ms per job and machine, and at least 1 s.")
+    private @Nullable Duration time;
+
+    @Option(names = "--steps", paramLabel = "N", description = "Stop after N search steps, for a run that repeats.")
+    private @Nullable Integer steps;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The random seed. Default: 0.")
+    private @Nullable Long seed;
+
+    @Option(names = "--threads", paramLabel = "N", description = "The most threads to search on. Default: 1.")
+    private int threads = 1;
+
+    String name() {
+        return configFile != null
+                ? String.valueOf(configFile.getFileName())
+                : Objects.requireNonNullElse(algorithm, DEFAULT_ALGORITHM).getId();
+    }
+
+    SolverConfig toConfig(FlowShopSchedule problem, Output output) {
+        if (threads < 1 || (steps != null && steps < 0)) {
+            throw new BadInputException(threads < 1 ? "--threads must be 1 or more." : "--steps must be 0 or more.");
+        }
+        SolverConfig config = baseConfig();
+        if (threads > 1) {
+            output.note("%s searches on one thread, whatever --threads allows.".formatted(name()));
+        }
+        if (seed != null || config.getRandomSeed() == null) {
+            config.setRandomSeed(Objects.requireNonNullElse(seed, 0L));
+        }
+        if (steps != null) {
+            limitSteps(config, steps, output);
+        }
+        if (time != null) {
+            limitTime(config, time);
+        } else if (isEndless(config)) {
+            long operations =
+                    (long) problem.getJobs().size() * problem.getMachines().size();
+            limitTime(
+                    config,
+                    Duration.ofMillis(Math.max(LEAST_DEFAULT_MILLIS, DEFAULT_MILLIS_PER_OPERATION * operations)));
+        }
+        return config;
+    }
+
+    /** Runs a Timefold call. If it fails under the user's own config, the config gets the blame. */
+    <T> T blameConfig(Supplier<T> action) {
+        try {
+            return action.get();
+        } catch (RuntimeException e) {
+            if (configFile == null) {
+                throw e;
+            }
+            Throwable cause = e;
+            while (cause.getCause() != null && !(cause.getCause() instanceof ClassNotFoundException)) {
+                cause = cause.getCause();
+            }
+            String line = cause instanceof SAXParseException at ? " line " + at.getLineNumber() : "";
+            throw new BadInputException(configFile + line + ": " + cause.getMessage());
+        }
+    }
+
+    private SolverConfig baseConfig() {
+        Path file = configFile;
+        if (file == null) {
+            return Objects.requireNonNullElse(algorithm, DEFAULT_ALGORITHM).toSolverConfig();
+        }
+        if (algorithm != null) {
+            throw new BadInputException("Give either --algorithm or --config, not both.");
+        }
+        if (!Files.isRegularFile(file)) {
+            throw new BadInputException(file + ": Cannot read it: no such file.");
+        }
+        return blameConfig(() -> SolverConfig.createFromXmlFile(file.toFile()));
+    }
+
+    private void limitSteps(SolverConfig config, int limit, Output output) {
+        if (config.getPhaseConfigList() == null) {
+            throw new BadInputException("%s lists no phases for --steps to limit. Use --time.".formatted(name()));
+        }
+        List<LocalSearchPhaseConfig> searches = searches(config);
+        if (searches.isEmpty()) {
+            output.note("%s takes no search steps, so --steps has no effect.".formatted(name()));
+        }
+        for (LocalSearchPhaseConfig search : searches) {
+            search.setTerminationConfig(
+                    Objects.requireNonNullElseGet(search.getTerminationConfig(), TerminationConfig::new)
+                            .withStepCountLimit(limit));
+        }
+    }
+
+    private static void limitTime(SolverConfig config, Duration limit) {
+        var termination = Objects.requireNonNullElseGet(config.getTerminationConfig(), TerminationConfig::new);
+        termination.overwriteSpentLimit(limit);
+        config.setTerminationConfig(termination);
+    }
+
+    private static boolean isEndless(SolverConfig config) {
+        return config.getTerminationConfig() == null
+                && (config.getPhaseConfigList() == null
+                        || searches(config).stream().anyMatch(search -> search.getTerminationConfig() == null));
+    }
+
+    private static List<LocalSearchPhaseConfig> searches(SolverConfig config) {
+        return Objects.requireNonNull(config.getPhaseConfigList()).stream()
+                .filter(LocalSearchPhaseConfig.class::isInstance)
+                .map(LocalSearchPhaseConfig.class::cast)
+                .toList();
+    }
+}

@@ -1,0 +1,207 @@
+package dev.flowshop.domain;
+
+import ai.timefold.solver.core.api.domain.solution.PlanningEntityProperty;
+import ai.timefold.solver.core.api.domain.solution.PlanningScore;
+import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
+import ai.timefold.solver.core.api.domain.solution.ProblemFactCollectionProperty;
+import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
+import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A flow shop problem, and as much of its solution as is known. */
+@PlanningSolution
+public class FlowShopSchedule {
+    private @Nullable String name;
+    private Objective objective = Objective.FLOWTIME;
+
+    @ProblemFactCollectionProperty
+    private List<Machine> machines = new ArrayList<>();
+
+    @ProblemFactCollectionProperty
+    @ValueRangeProvider
+    private List<Job> jobs = new ArrayList<>();
+
+    @PlanningEntityProperty
+    private ProductionLine line = new ProductionLine();
+
+    @PlanningScore
+    private @Nullable HardSoftLongScore score;
+
+    /** For the builder and Timefold's cloner. */
+    FlowShopSchedule() {}
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** A builder that starts with everything in this schedule but its score. */
+    public Builder toBuilder() {
+        return builder()
+                .name(name)
+                .objective(objective)
+                .machines(machines)
+                .jobs(jobs)
+                .sequence(getSequence().stream().map(Job::getId).toList())
+                .pinnedCount(line.getPinnedCount());
+    }
+
+    public @Nullable String getName() {
+        return name;
+    }
+
+    public Objective getObjective() {
+        return objective;
+    }
+
+    public List<Machine> getMachines() {
+        return Collections.unmodifiableList(machines);
+    }
+
+    public List<Job> getJobs() {
+        return Collections.unmodifiableList(jobs);
+    }
+
+    public ProductionLine getLine() {
+        return line;
+    }
+
+    /** The jobs that have a position, in order. */
+    public List<Job> getSequence() {
+        return Collections.unmodifiableList(line.getSequence());
+    }
+
+    /** Null until solved or scored. The soft level is minus the objective, in units of {@link #getScoreDecimals}. */
+    public @Nullable HardSoftLongScore getScore() {
+        return score;
+    }
+
+    /** The most decimals that any time has. With 2, a soft score of -1250 stands for 12.5. */
+    public int getScoreDecimals() {
+        return jobs.stream().mapToInt(Job::decimals).max().orElse(0);
+    }
+
+    /** Computes the times of the jobs in the sequence: O(nm) on every call. */
+    public Timetable getTimetable() {
+        return new Timetable(machines, line.getSequence());
+    }
+
+    /** Collects a problem, and checks it as a whole in {@link #build}. */
+    public static final class Builder {
+        private @Nullable String name;
+        private Objective objective = Objective.FLOWTIME;
+        private List<Machine> machines = new ArrayList<>();
+        private List<Job> jobs = new ArrayList<>();
+        private List<String> sequence = List.of();
+        private int pinnedCount;
+
+        private Builder() {}
+
+        public Builder name(@Nullable String value) {
+            name = value;
+            return this;
+        }
+
+        public Builder objective(Objective value) {
+            objective = Objects.requireNonNull(value, "objective");
+            return this;
+        }
+
+        /** Adds a machine at the end of the line. */
+        public Builder addMachine(Machine machine) {
+            machines.add(machine);
+            return this;
+        }
+
+        /** Replaces all machines. */
+        public Builder machines(List<Machine> value) {
+            machines = new ArrayList<>(value);
+            return this;
+        }
+
+        public Builder addJob(Job job) {
+            jobs.add(job);
+            return this;
+        }
+
+        /** Replaces all jobs. */
+        public Builder jobs(Collection<Job> value) {
+            jobs = new ArrayList<>(value);
+            return this;
+        }
+
+        /** The ids of some or all jobs, as an order to start from. */
+        public Builder sequence(List<String> jobIds) {
+            sequence = List.copyOf(jobIds);
+            return this;
+        }
+
+        /** How many jobs at the start of the sequence never move. */
+        public Builder pinnedCount(int value) {
+            pinnedCount = value;
+            return this;
+        }
+
+        /** Builds the schedule, or throws an {@link IllegalArgumentException} that names what is wrong. */
+        public FlowShopSchedule build() {
+            if (machines.isEmpty()) {
+                throw new IllegalArgumentException("The line has no machines. Add at least one.");
+            }
+            Ids.index(machines, Machine::getId, "machine");
+            if (pinnedCount < 0 || pinnedCount > sequence.size()) {
+                throw new IllegalArgumentException("Cannot pin %d jobs of a sequence of %d. Pin from 0 to %d."
+                        .formatted(pinnedCount, sequence.size(), sequence.size()));
+            }
+            var schedule = new FlowShopSchedule();
+            schedule.name = name;
+            schedule.objective = objective;
+            schedule.machines.addAll(machines);
+            schedule.jobs.addAll(jobs);
+            schedule.line = new ProductionLine(sequencedJobs(), pinnedCount);
+            checkTimes(schedule.getScoreDecimals());
+            return schedule;
+        }
+
+        private List<Job> sequencedJobs() {
+            Map<String, Job> byId = Ids.index(jobs, Job::getId, "job");
+            Set<Job> sequenced = new LinkedHashSet<>();
+            for (String id : sequence) {
+                Job job = byId.get(id);
+                if (job == null) {
+                    throw new IllegalArgumentException(
+                            "The sequence names job \"%s\", which does not exist.".formatted(id));
+                }
+                if (!sequenced.add(job)) {
+                    throw new IllegalArgumentException("The sequence names job \"%s\" twice.".formatted(id));
+                }
+            }
+            return List.copyOf(sequenced);
+        }
+
+        private void checkTimes(int decimals) {
+            BigDecimal horizon = BigDecimal.ZERO;
+            for (Job job : jobs) {
+                if (job.getTimes().size() != machines.size()) {
+                    throw new IllegalArgumentException("Job \"%s\" has %d times for %d machines. Give one per machine."
+                            .formatted(job.getId(), job.getTimes().size(), machines.size()));
+                }
+                horizon = job.getTimes().stream().reduce(horizon, BigDecimal::add);
+            }
+            // No flowtime exceeds jobs × horizon, and the search adds up to two of them.
+            BigDecimal largest = horizon.movePointRight(decimals).multiply(BigDecimal.valueOf(2L * jobs.size()));
+            if (largest.compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) >= 0) {
+                throw new IllegalArgumentException(
+                        "The times add up to %s, too much for an exact score. Use a larger unit or fewer decimals."
+                                .formatted(horizon.toPlainString()));
+            }
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package dev.flowshop.io;
+
+import static dev.flowshop.io.FlowShopFileException.quote;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Typed steps through JSON, with errors that give line and column. Each read starts on its value's first token. */
+final class JsonCursor {
+    interface Element<T> {
+        T read() throws IOException;
+    }
+
+    private final Path file;
+    private final JsonParser parser;
+    private String field = "";
+    private JsonLocation fieldLocation = JsonLocation.NA;
+
+    JsonCursor(Path file, JsonParser parser) {
+        this.file = file;
+        this.parser = parser;
+    }
+
+    JsonLocation location() {
+        return parser.currentTokenLocation();
+    }
+
+    JsonLocation beginObject(String what) {
+        if (parser.currentToken() != JsonToken.START_OBJECT) {
+            throw error(location(), what + " must be an object, in braces.");
+        }
+        return location();
+    }
+
+    /** Moves to the value of the object's next field, if it has one. */
+    boolean nextField() throws IOException {
+        if (parser.nextToken() != JsonToken.FIELD_NAME) {
+            return false;
+        }
+        field = parser.currentName();
+        fieldLocation = location();
+        parser.nextToken();
+        return true;
+    }
+
+    String field() {
+        return field;
+    }
+
+    String text() throws IOException {
+        expect(parser.currentToken() == JsonToken.VALUE_STRING, "text in quotes");
+        return parser.getText();
+    }
+
+    /** Text, or a whole number read as its digits. */
+    String id() throws IOException {
+        return parser.currentToken() == JsonToken.VALUE_NUMBER_INT ? parser.getText() : text();
+    }
+
+    int wholeNumber() throws IOException {
+        expect(
+                parser.currentToken() == JsonToken.VALUE_NUMBER_INT
+                        && parser.getNumberType() == JsonParser.NumberType.INT,
+                "a whole number");
+        return parser.getIntValue();
+    }
+
+    BigDecimal number() throws IOException {
+        expect(parser.currentToken().isNumeric(), "a number");
+        try {
+            return parser.getDecimalValue();
+        } catch (NumberFormatException e) {
+            throw error(location(), quote(parser.getText()) + " is out of range.");
+        }
+    }
+
+    <T> List<T> list(Element<T> element) throws IOException {
+        expect(parser.currentToken() == JsonToken.START_ARRAY, "a list in brackets");
+        List<T> items = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            items.add(element.read());
+        }
+        return items;
+    }
+
+    void skip() throws IOException {
+        parser.skipChildren();
+    }
+
+    /** Gives a complaint of the domain its place in the file. */
+    <T> T at(JsonLocation location, Supplier<T> action) {
+        try {
+            return action.get();
+        } catch (IllegalArgumentException e) {
+            throw error(location, String.valueOf(e.getMessage()));
+        }
+    }
+
+    FlowShopFileException unknownField(String valid) {
+        return error(fieldLocation, "Unknown field %s. The fields here are: %s.".formatted(quote(field), valid));
+    }
+
+    FlowShopFileException error(JsonLocation location, String problem) {
+        return new FlowShopFileException(file, location.getLineNr(), location.getColumnNr(), problem);
+    }
+
+    private void expect(boolean satisfied, String expected) throws IOException {
+        if (!satisfied) {
+            throw error(
+                    location(),
+                    "Expected %s in \"%s\", but found %s.".formatted(expected, field, quote(parser.getText())));
+        }
+    }
+}

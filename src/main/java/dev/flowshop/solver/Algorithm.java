@@ -1,0 +1,53 @@
+package dev.flowshop.solver;
+
+import static dev.flowshop.solver.FlowShopSolverConfig.withPhases;
+
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
+/** The ready-made algorithms, each with its paper's parameters. Later releases add more. */
+public enum Algorithm {
+    NEH("neh"),
+    HPF2("hpf2"),
+    TPF_NEH("tpf-neh"),
+    VBIH("vbih"),
+    DABC_RCT("dabc-rct");
+
+    private final String id;
+
+    Algorithm(String id) {
+        this.id = id;
+    }
+
+    /** The algorithm with this name on the command line, in any letter case. */
+    public static Algorithm fromId(String id) {
+        for (Algorithm algorithm : values()) {
+            if (algorithm.id.equalsIgnoreCase(id)) {
+                return algorithm;
+            }
+        }
+        String valid = Arrays.stream(values()).map(Algorithm::getId).collect(Collectors.joining(", "));
+        throw new IllegalArgumentException("Unknown algorithm \"%s\". Use one of: %s.".formatted(id, valid));
+    }
+
+    public String getId() {
+        return id;
+    }
+
+    /** The class path resource that says the same as {@link #toSolverConfig}. */
+    public String getXmlResource() {
+        return "dev/flowshop/solver/" + id + ".xml";
+    }
+
+    /** A new config with no termination. A construction ends by itself; the others need one. */
+    public SolverConfig toSolverConfig() {
+        return switch (this) {
+            case NEH -> withPhases(new NehPhase().toPhaseConfig());
+            case HPF2 -> withPhases(new Hpf2Phase().toPhaseConfig());
+            case TPF_NEH -> withPhases(new TpfNehPhase().toPhaseConfig());
+            case VBIH -> withPhases(new TpfNehPhase().toPhaseConfig(), new VbihPhase().toPhaseConfig());
+            case DABC_RCT -> withPhases(new Hpf2Phase().toPhaseConfig(), new DabcRctPhase().toPhaseConfig());
+        };
+    }
+}

@@ -1,0 +1,95 @@
+package dev.flowshop.solver;
+
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
+import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
+import dev.flowshop.domain.FlowShopSchedule;
+import dev.flowshop.kernel.Kernel;
+import dev.flowshop.kernel.Sequence;
+import dev.flowshop.search.Monitor;
+import dev.flowshop.search.Orders;
+import dev.flowshop.search.Search;
+import dev.flowshop.search.construction.Construction;
+import dev.flowshop.search.operator.BestInsertion;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** Runs a construction as a custom phase. It leaves a complete sequence even when it is stopped. */
+abstract class ConstructionPhase implements PhaseCommand<FlowShopSchedule> {
+    final Settings settings = new Settings();
+
+    abstract Construction construction();
+
+    /** This phase with the parameters set so far, for a solver config. */
+    public CustomPhaseConfig toPhaseConfig() {
+        return new CustomPhaseConfig()
+                .withCustomPhaseCommandClassList(List.of(getClass()))
+                .withCustomProperties(settings.toProperties());
+    }
+
+    @Override
+    public void changeWorkingSolution(ScoreDirector<FlowShopSchedule> director, BooleanSupplier isPhaseTerminated) {
+        var free = new FreeSequence(director);
+        int jobs = free.shop().jobCount();
+        if (jobs == 0) {
+            return;
+        }
+        int[] start = free.read();
+        int[] missing = Orders.missingFrom(start, jobs);
+        var monitor = new Deadline(isPhaseTerminated);
+        var search = new Search(free.shop(), Kernel.active(), monitor);
+        Sequence work = search.newSequence(start);
+        try {
+            // A warm start competes with the construction.
+            if (start.length > 0) {
+                search.offer(work);
+                monitor.arm();
+                new BestInsertion(search).insertEach(work, missing, missing.length);
+                search.offer(work);
+                work.remove(0, jobs);
+            }
+            monitor.arm();
+            construction().build(search, work);
+        } catch (Monitor.Stopped stopped) {
+            monitor.disarm();
+            search.offer(search.newSequence(Orders.completed(work.toArray(), jobs)));
+        }
+        int[] best = new int[jobs];
+        search.copyBest(best);
+        free.assign(best, missing);
+    }
+
+    private static final class Deadline implements Monitor {
+        private static final long CELLS_BETWEEN_CHECKS = 20_000;
+
+        private final BooleanSupplier terminated;
+        private boolean armed;
+        private long cells;
+
+        Deadline(BooleanSupplier terminated) {
+            this.terminated = terminated;
+        }
+
+        void arm() {
+            armed = true;
+        }
+
+        void disarm() {
+            armed = false;
+        }
+
+        @Override
+        public void spend(long amount) {
+            cells += amount;
+            if (armed && cells >= CELLS_BETWEEN_CHECKS) {
+                cells = 0;
+                if (terminated.getAsBoolean()) {
+                    throw new Stopped();
+                }
+            }
+        }
+
+        @Override
+        public void improved(int[] order) {}
+    }
+}

@@ -1,0 +1,100 @@
+package dev.flowshop.solver;
+
+import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import ai.timefold.solver.core.api.score.calculator.ConstraintMatchAwareIncrementalScoreCalculator;
+import ai.timefold.solver.core.api.score.constraint.ConstraintMatchTotal;
+import ai.timefold.solver.core.api.score.constraint.ConstraintRef;
+import ai.timefold.solver.core.api.score.constraint.Indictment;
+import ai.timefold.solver.core.impl.score.constraint.DefaultConstraintMatchTotal;
+import dev.flowshop.domain.FlowShopSchedule;
+import dev.flowshop.domain.Objective;
+import dev.flowshop.kernel.Sequence;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Scores a {@link FlowShopSchedule} incrementally. Its analysis has one constraint, "Total flowtime" or "Makespan",
+ * with one match per job: the job's completion time, or how much later it completes than the job before it.
+ */
+public final class FlowShopScoreCalculator
+        implements ConstraintMatchAwareIncrementalScoreCalculator<FlowShopSchedule, HardSoftLongScore> {
+    private @Nullable FlowShopSchedule schedule;
+    private @Nullable LazyCost cost;
+
+    @Override
+    public void resetWorkingSolution(FlowShopSchedule workingSolution) {
+        schedule = workingSolution;
+        cost = new LazyCost(
+                NumberedJobs.allOf(workingSolution), workingSolution.getLine().getSequence());
+    }
+
+    @Override
+    public void resetWorkingSolution(FlowShopSchedule workingSolution, boolean constraintMatchEnabled) {
+        resetWorkingSolution(workingSolution);
+    }
+
+    @Override
+    public void beforeListVariableChanged(Object entity, String variableName, int fromIndex, int toIndex) {
+        cost().beforeChange(fromIndex, toIndex);
+    }
+
+    @Override
+    public void afterListVariableChanged(Object entity, String variableName, int fromIndex, int toIndex) {
+        cost().afterChange(fromIndex, toIndex);
+    }
+
+    @Override
+    public HardSoftLongScore calculateScore() {
+        return HardSoftLongScore.ofSoft(-cost().cost());
+    }
+
+    @Override
+    public Collection<ConstraintMatchTotal<HardSoftLongScore>> getConstraintMatchTotals() {
+        FlowShopSchedule working = Objects.requireNonNull(schedule);
+        boolean flowtime = working.getObjective() == Objective.FLOWTIME;
+        var total = new DefaultConstraintMatchTotal<>(
+                ConstraintRef.of("dev.flowshop", flowtime ? "Total flowtime" : "Makespan"),
+                HardSoftLongScore.ofSoft(-1));
+        Sequence sequence = cost().current();
+        for (int position = 0; position < sequence.size(); position++) {
+            long before = flowtime || position == 0 ? 0 : sequence.completion(position - 1);
+            total.addConstraintMatch(
+                    List.of(working.getSequence().get(position)),
+                    HardSoftLongScore.ofSoft(before - sequence.completion(position)));
+        }
+        return List.of(total);
+    }
+
+    /** Null, which makes Timefold derive the indictments from the matches. */
+    @Override
+    public @Nullable Map<Object, Indictment<HardSoftLongScore>> getIndictmentMap() {
+        return null;
+    }
+
+    private LazyCost cost() {
+        return Objects.requireNonNull(cost, "Timefold sets the working solution first.");
+    }
+
+    // The model has one fixed entity and no basic variable, so the remaining notifications carry nothing.
+
+    @Override
+    public void beforeEntityAdded(Object entity) {}
+
+    @Override
+    public void afterEntityAdded(Object entity) {}
+
+    @Override
+    public void beforeVariableChanged(Object entity, String variableName) {}
+
+    @Override
+    public void afterVariableChanged(Object entity, String variableName) {}
+
+    @Override
+    public void beforeEntityRemoved(Object entity) {}
+
+    @Override
+    public void afterEntityRemoved(Object entity) {}
+}

@@ -1,0 +1,75 @@
+package dev.flowshop.solver;
+
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.localsearch.decider.acceptor.AcceptorType;
+import ai.timefold.solver.core.config.localsearch.decider.acceptor.LocalSearchAcceptorConfig;
+import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
+import ai.timefold.solver.core.impl.heuristic.move.Move;
+import ai.timefold.solver.core.impl.heuristic.move.NoChangeMove;
+import dev.flowshop.domain.FlowShopSchedule;
+import dev.flowshop.search.metaheuristic.Metaheuristic;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a whole metaheuristic as a local search, one slice of it per step, so that Timefold's terminations, listeners
+ * and statistics all apply. The step's move installs the best sequence so far.
+ */
+abstract class MetaheuristicPhase extends EndlessMoveFactory {
+    /** Timefold checks its terminations once per 1,000 moves that are not doable: here, every 10 ms. */
+    private static final int POLLS_PER_WAIT = 500;
+
+    private static final long WAIT_MILLIS = 5;
+
+    private @Nullable SearchThread thread;
+    private int emptyPolls;
+
+    abstract Metaheuristic metaheuristic();
+
+    /** This phase with the parameters set so far, for a solver config. It follows a construction. */
+    public LocalSearchPhaseConfig toPhaseConfig() {
+        return new LocalSearchPhaseConfig()
+                .withMoveSelectorConfig(factoryConfig())
+                .withAcceptorConfig(
+                        new LocalSearchAcceptorConfig().withAcceptorTypeList(List.of(AcceptorType.HILL_CLIMBING)))
+                .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1));
+    }
+
+    /** Large, because Timefold gives up on a step after ten times as many moves that are not doable. */
+    @Override
+    public long getSize(ScoreDirector<FlowShopSchedule> director) {
+        return Integer.MAX_VALUE;
+    }
+
+    @Override
+    Supplier<Move<FlowShopSchedule>> stepMoves(FreeSequence free, Random random) {
+        if (thread == null) {
+            thread = new SearchThread(metaheuristic(), free.shop(), free.read(), random.nextLong());
+            thread.start();
+        }
+        SearchThread running = thread;
+        emptyPolls = 0;
+        return () -> nextMove(running, free);
+    }
+
+    private Move<FlowShopSchedule> nextMove(SearchThread running, FreeSequence free) {
+        int[] slice = running.poll(emptyPolls % POLLS_PER_WAIT == 0 ? WAIT_MILLIS : 0);
+        if (slice == null) {
+            // A move that is not doable is no step, so a slow slice neither delays a stop nor changes the step count.
+            emptyPolls++;
+            return NoChangeMove.getInstance();
+        }
+        return slice.length == 0 ? free.stay() : free.move(free.read(), slice);
+    }
+
+    @Override
+    void reset() {
+        if (thread != null) {
+            thread.close();
+            thread = null;
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package dev.flowshop.solver;
+
+import dev.flowshop.kernel.Scanner;
+import dev.flowshop.search.Orders;
+import dev.flowshop.search.Search;
+import dev.flowshop.search.operator.Operator;
+import dev.flowshop.search.operator.PathRelinking;
+
+/** A move selector: the best sequence on a path of swaps toward a guide. The guide is the best sequence of the phase, changed by some random swaps so that there is a path even from that sequence itself. */
+public final class PathRelinkingMoves extends OperatorMoves {
+    private int guideSwaps = 3;
+
+    /** How many random swaps change the guide. Default 3. */
+    public PathRelinkingMoves setGuideSwaps(int value) {
+        guideSwaps = settings.atLeast(0, "guideSwaps", value);
+        return this;
+    }
+
+    @Override
+    Operator operator(Search search) {
+        var relinking = new PathRelinking(search);
+        int[] guide = new int[search.shop().jobCount()];
+        return (sequence, random) -> {
+            search.copyBest(guide);
+            for (int i = 0; i < guideSwaps; i++) {
+                Orders.swap(guide, random.nextInt(guide.length), random.nextInt(guide.length));
+            }
+            relinking.apply(sequence, guide, Scanner.NO_CUTOFF);
+        };
+    }
+}
