@@ -6,7 +6,10 @@ import dev.flowshop.search.Search;
 import dev.flowshop.search.operator.Operator;
 import dev.flowshop.search.operator.PathRelinking;
 
-/** A move selector: the best sequence on a path of swaps toward a guide. The guide is the best sequence of the phase, changed by some random swaps so that there is a path even from that sequence itself. */
+/**
+ * A move selector: the best sequence on a path of swaps toward a guide. The guide is the best sequence of the phase,
+ * changed by some random swaps so that there is a path even from that sequence itself.
+ */
 public final class PathRelinkingMoves extends OperatorMoves {
     private int guideSwaps = 3;
 

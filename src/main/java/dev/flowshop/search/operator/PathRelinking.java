@@ -3,7 +3,9 @@ package dev.flowshop.search.operator;
 import dev.flowshop.kernel.Sequence;
 import dev.flowshop.search.Search;
 
-/** Path relinking of Ribas et al. (2015): walks toward a guide by swapping each job, by number, into its place there. */
+/**
+ * Path relinking of Ribas et al. (2015): walks toward a guide by swapping each job, by number, into its place there.
+ */
 public final class PathRelinking {
     private final Sequence walker;
     private final int[] places;

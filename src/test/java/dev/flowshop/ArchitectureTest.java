@@ -1,0 +1,67 @@
+package dev.flowshop;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.flowshop");
+
+    @ParameterizedTest
+    @CsvSource({
+        "kernel, jdk.incubator.vector",
+        "search, dev.flowshop.kernel",
+        "domain, ai.timefold.solver.core.api.domain ai.timefold.solver.core.api.score",
+        "solver, dev.flowshop.kernel dev.flowshop.search dev.flowshop.domain ai.timefold.solver.core",
+        "io, dev.flowshop.domain com.fasterxml.jackson"
+    })
+    void aPackageUsesOnlyWhatLiesBelowIt(String name, String allowed) {
+        String[] packages = Stream.of((allowed + " java org.jspecify dev.flowshop." + name).split(" "))
+                .map(prefix -> prefix + "..")
+                .toArray(String[]::new);
+        classes()
+                .that()
+                .resideInAPackage("dev.flowshop." + name + "..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(packages)
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyTheSolverPackageTouchesTimefoldInternals() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.flowshop.solver")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("ai.timefold..impl..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void oneClassTouchesTheVectorApi() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("VectorLanes")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("jdk.incubator..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("dev.flowshop.(**)").should().beFreeOfCycles().check(SOURCE);
+    }
+}

@@ -1,0 +1,105 @@
+package dev.flowshop.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MainTest {
+    @TempDir
+    Path directory;
+
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    @BeforeEach
+    void writeProblem() throws IOException {
+        Files.writeString(directory.resolve("line.txt"), "4 3\n1 1 6 2\n5 1 1 4\n2 6 1 3\n");
+    }
+
+    @Test
+    void solvePrintsTheSummaryAndKeepsProgressApart() {
+        assertThat(run("solve @line.txt --steps 3")).isZero();
+        assertThat(out.toString()).matches("Sequence: +[1-4,]{7}\\RTotal flowtime: 46\\RMakespan: +\\d+\\R");
+        assertThat(err.toString()).contains("4 jobs on 3 machines", "flowtime 46");
+    }
+
+    @Test
+    void theResultDocumentIsPrintedAndWritten() throws IOException {
+        assertThat(run("solve @line.txt --steps 3 --objective makespan --seed 7 --json --quiet -o @plan.json"))
+                .isZero();
+
+        JsonNode document = new ObjectMapper().readTree(out.toString());
+        assertThat(document.at("/result/makespan").asInt()).isEqualTo(16);
+        assertThat(document.at("/result/seed").asInt()).isEqualTo(7);
+        assertThat(document.get("operations")).hasSize(12);
+        assertThat(directory.resolve("plan.json")).hasContent(out.toString());
+        assertThat(err.toString()).isEmpty();
+    }
+
+    @Test
+    void aShortBlockingListRepeatsAlongTheLine() {
+        assertThat(run("evaluate @line.txt --sequence 1,2,3,4 --blocking Wb")).isZero();
+        assertThat(out.toString()).contains("Total flowtime: 55", "Makespan:       18");
+    }
+
+    @Test
+    void aSolverConfigReplacesTheAlgorithm() {
+        assertThat(run("solve @line.txt --config src/main/resources/dev/flowshop/solver/dabc-rct.xml --steps 3"))
+                .isZero();
+        assertThat(out.toString()).contains("Total flowtime: 46");
+    }
+
+    @Test
+    void theShortestLimitStillGivesEveryJob() throws IOException {
+        assertThat(run("solve data/taillard/ta111.txt --time 1ms --json")).isZero();
+        assertThat(new ObjectMapper().readTree(out.toString()).get("sequence")).hasSize(500);
+    }
+
+    @Test
+    void generatePrintsAnInstance() {
+        assertThat(run("generate --jobs 20 --machines 5 --seed 873654221")).isZero();
+        assertThat(Path.of("data/taillard/ta001.txt")).hasContent(out.toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    solve @none.txt                         | none.txt: Cannot read it
+                    solve @line.txt --algorithm best        | Use one of: neh, hpf2
+                    solve @line.txt --blocking RSb,x        | Use one of: Wb, RSb, RCb*, RCb
+                    solve @line.txt --time 10               | Write it as 1500ms
+                    solve @line.txt --threads 0             | --threads must be 1 or more
+                    solve @line.txt -o @none/plan.json      | plan.json: Cannot write it
+                    solve @line.txt -o @plan.pdf            | End the name with
+                    solve @line.txt --config @line.txt      | line.txt line 1:
+                    solve @line.txt --sequence 1,9          | job "9", which does not exist
+                    evaluate @line.txt --sequence 1,2       | lacks job "3" and 1 more
+                    generate ta151                          | Use ta001 to ta150
+                    generate --jobs 5                       | Give either a name
+                    dance                                   | 'dance'
+                    """)
+    void badInputGetsOneLineAndStatusTwo(String command, String message) {
+        assertThat(run(command)).isEqualTo(2);
+        assertThat(err.toString()).contains(message).hasLineCount(1);
+        assertThat(out.toString()).isEmpty();
+    }
+
+    /** An @ stands for the temporary directory. */
+    private int run(String command) {
+        String[] args = command.split(" ");
+        for (int i = 0; i < args.length; i++) {
+            args[i] = args[i].replace("@", directory + "/");
+        }
+        return Main.run(new PrintWriter(out, true), new PrintWriter(err, true), args);
+    }
+}

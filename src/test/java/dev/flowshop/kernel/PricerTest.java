@@ -1,0 +1,52 @@
+package dev.flowshop.kernel;
+
+import static dev.flowshop.kernel.SlowShop.array;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class PricerTest {
+    @Test
+    void anyOrderCostsTheSameAgainstAnyBase() {
+        var random = new Random(1);
+        for (int round = 0; round < 500; round++) {
+            var slow = SlowShop.random(random, 1, 60);
+            Shop shop = slow.fast();
+            var pricer = new Pricer(shop, WorkMeter.NONE);
+            var base = new Sequence(shop, WorkMeter.NONE);
+            List<Integer> all = slow.shuffledJobs(random);
+            for (int edit = 0; edit < 10; edit++) {
+                if (edit % 3 == 0) {
+                    base.set(array(all), random.nextBoolean() ? all.size() : random.nextInt(all.size()));
+                }
+                all.add(random.nextInt(all.size()), all.remove(random.nextInt(all.size())));
+                Collections.swap(all, random.nextInt(all.size()), random.nextInt(all.size()));
+                int count = random.nextBoolean() ? all.size() : random.nextInt(all.size());
+
+                assertThat(pricer.order(base, array(all), count)).isEqualTo(slow.cost(all.subList(0, count)));
+                assertThat(base.cost()).isEqualTo(slow.cost(base.toArray()));
+            }
+        }
+    }
+
+    @Test
+    void theShopAfterSomeJobsContinuesTheirSchedule() {
+        var random = new Random(2);
+        for (int round = 0; round < 200; round++) {
+            var slow = SlowShop.random(random, 2, 20);
+            List<Integer> all = slow.shuffledJobs(random);
+            List<Integer> done = all.subList(0, random.nextInt(all.size()));
+            List<Integer> remaining = new ArrayList<>(all.subList(done.size(), all.size()));
+            var rest = new Sequence(slow.fast().after(array(done), array(remaining)), WorkMeter.NONE);
+            rest.set(IntStream.range(0, remaining.size()).toArray(), remaining.size());
+
+            long costOfDone = slow.goal() == Goal.FLOWTIME ? slow.cost(done) : 0;
+            assertThat(costOfDone + rest.cost()).isEqualTo(slow.cost(all));
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package dev.flowshop.kernel;
+
+import static dev.flowshop.kernel.SlowShop.array;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntToLongFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Each case keeps one sequence and scanner through many edits, so that a stale cache shows. */
+class ScannerTest {
+    private static final int CASES = 400;
+    private static final int EDITS = 12;
+
+    @ParameterizedTest
+    @EnumSource
+    void reinsertionFindsWhatTryingEveryPositionFinds(Kernel kernel) {
+        for (int seed = 0; seed < CASES; seed++) {
+            var random = new Random(seed * 7919L);
+            var slow = SlowShop.random(random, 1, 70);
+            Shop shop = slow.fast();
+            var scanner = new Scanner(shop, kernel, WorkMeter.NONE);
+            var sequence = new Sequence(shop, WorkMeter.NONE);
+            List<Integer> order = slow.shuffledJobs(random);
+            sequence.set(array(order), order.size());
+            for (int edit = 0; edit < EDITS; edit++) {
+                int length = random.nextBoolean() ? 1 : random.nextInt(1, order.size() + 1);
+                int from = random.nextInt(order.size() - length + 1);
+                long cutoff = cutoff(sequence, random);
+                List<Integer> block = List.copyOf(order.subList(from, from + length));
+                order.subList(from, from + length).clear();
+                IntToLongFunction cost = position -> {
+                    List<Integer> candidate = new ArrayList<>(order);
+                    candidate.addAll(position, block);
+                    return slow.cost(candidate);
+                };
+                int expected = cheapest(0, order.size() + 1, cost, cutoff);
+
+                check(seed, scanner, scanner.bestReinsertion(sequence, from, length, cutoff), expected, cost);
+                sequence.remove(from, length);
+                check(seed, scanner, scanner.bestInsertion(sequence, array(block), length, cutoff), expected, cost);
+
+                int to = expected == Scanner.NONE ? from : expected;
+                sequence.insert(to, array(block), length);
+                order.addAll(to, block);
+                assertThat(sequence.cost()).isEqualTo(slow.cost(order));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aSwapScanFindsWhatTryingEveryPartnerFinds(Kernel kernel) {
+        for (int seed = 0; seed < CASES; seed++) {
+            var random = new Random(seed * 7919L);
+            var slow = SlowShop.random(random, 1, 90);
+            Shop shop = slow.fast();
+            var scanner = new Scanner(shop, kernel, WorkMeter.NONE);
+            var sequence = new Sequence(shop, WorkMeter.NONE);
+            List<Integer> order = slow.shuffledJobs(random);
+            sequence.set(array(order), order.size());
+            for (int edit = 0; edit < EDITS; edit++) {
+                int position = random.nextInt(order.size());
+                int firstPartner = random.nextBoolean() ? 0 : random.nextInt(order.size() + 1);
+                long cutoff = cutoff(sequence, random);
+                IntToLongFunction cost = partner -> {
+                    List<Integer> candidate = new ArrayList<>(order);
+                    Collections.swap(candidate, position, partner);
+                    return partner == position ? Long.MAX_VALUE : slow.cost(candidate);
+                };
+                int expected = cheapest(firstPartner, order.size(), cost, cutoff);
+
+                check(seed, scanner, scanner.bestSwap(sequence, position, firstPartner, cutoff), expected, cost);
+
+                if (expected != Scanner.NONE) {
+                    sequence.swap(position, expected);
+                    Collections.swap(order, position, expected);
+                }
+            }
+        }
+    }
+
+    @Test
+    void timesTooLargeForIntLanesRunOnThePlainKernel() {
+        Gap[] gaps = {Gap.NEXT_START};
+        var small = new Shop(new long[][] {{1, 2}, {3, 4}}, gaps, Goal.FLOWTIME);
+        var large = new Shop(new long[][] {{1, 2}, {3, 1_000_000_000}}, gaps, Goal.FLOWTIME);
+
+        assertThat(Kernel.VECTOR.newFilter(small)).isNotNull();
+        assertThat(Kernel.VECTOR.newFilter(large)).isNull();
+    }
+
+    private static long cutoff(Sequence sequence, Random random) {
+        return random.nextInt(3) == 0 ? Scanner.NO_CUTOFF : sequence.cost() + random.nextInt(-1, 2);
+    }
+
+    private static int cheapest(int from, int to, IntToLongFunction cost, long cutoff) {
+        int best = Scanner.NONE;
+        long bestCost = cutoff;
+        for (int position = from; position < to; position++) {
+            long value = cost.applyAsLong(position);
+            if (value < bestCost) {
+                best = position;
+                bestCost = value;
+            }
+        }
+        return best;
+    }
+
+    private static void check(int seed, Scanner scanner, int found, int expected, IntToLongFunction cost) {
+        assertThat(found).as("case %d", seed).isEqualTo(expected);
+        if (expected != Scanner.NONE) {
+            assertThat(scanner.foundCost()).as("case %d", seed).isEqualTo(cost.applyAsLong(expected));
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package dev.flowshop.search.metaheuristic;
+
+import dev.flowshop.kernel.Kernel;
+import dev.flowshop.kernel.Sequence;
+import dev.flowshop.kernel.Shop;
+import dev.flowshop.search.Monitor;
+import dev.flowshop.search.Search;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/** Stops a search after a fixed amount of work, and fingerprints the path that it took. */
+public final class Budget implements Monitor {
+    private long cellsLeft;
+    private long path;
+
+    /** {@code path} covers every piece of work and every improvement, in order. */
+    public record Outcome(long cost, long path) {}
+
+    private Budget(long cells) {
+        cellsLeft = cells;
+    }
+
+    public static Outcome run(Metaheuristic metaheuristic, Shop shop, int[] start, Kernel kernel, long cells) {
+        var budget = new Budget(cells);
+        var search = new Search(shop, kernel, budget);
+        try {
+            Sequence sequence = search.newSequence(start);
+            search.offer(sequence);
+            metaheuristic.run(search, sequence, new SplittableRandom(1));
+        } catch (Stopped stopped) {
+            return new Outcome(search.bestCost(), budget.path);
+        }
+        throw new AssertionError("A metaheuristic runs until it is stopped.");
+    }
+
+    @Override
+    public void spend(long cells) {
+        path = 31 * path + cells;
+        cellsLeft -= cells;
+        if (cellsLeft < 0) {
+            throw new Stopped();
+        }
+    }
+
+    @Override
+    public void improved(int[] order) {
+        path = 31 * path + Arrays.hashCode(order);
+    }
+}

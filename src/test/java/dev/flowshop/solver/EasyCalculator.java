@@ -1,0 +1,27 @@
+package dev.flowshop.solver;
+
+import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import ai.timefold.solver.core.api.score.calculator.EasyScoreCalculator;
+import dev.flowshop.domain.FlowShopSchedule;
+import dev.flowshop.domain.Job;
+import dev.flowshop.kernel.Recurrence;
+
+/** The fairest rival of the incremental calculator: one problem's flowtime from scratch, on the kernel's own loop. */
+public final class EasyCalculator implements EasyScoreCalculator<FlowShopSchedule, HardSoftLongScore> {
+    private NumberedJobs jobs;
+    private Recurrence recurrence;
+
+    @Override
+    public HardSoftLongScore calculateScore(FlowShopSchedule schedule) {
+        if (jobs == null) {
+            jobs = NumberedJobs.allOf(schedule);
+            recurrence = new Recurrence(jobs.shop());
+        }
+        long[] row = jobs.shop().firstRow();
+        long flowtime = 0;
+        for (Job job : schedule.getLine().getSequence()) {
+            flowtime += recurrence.advance(row, 0, jobs.number(job), row, 0);
+        }
+        return HardSoftLongScore.ofSoft(-flowtime);
+    }
+}

@@ -1,0 +1,52 @@
+package dev.flowshop.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ai.timefold.solver.core.api.solver.Solver;
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import dev.flowshop.Problems;
+import dev.flowshop.domain.FlowShopSchedule;
+import dev.flowshop.domain.Job;
+import java.util.List;
+
+final class Solving {
+    private Solving() {}
+
+    static Solver<FlowShopSchedule> solver(SolverConfig config) {
+        return SolverFactory.<FlowShopSchedule>create(config).buildSolver();
+    }
+
+    static SolverConfig withSteps(SolverConfig config, int steps) {
+        for (var phase : config.getPhaseConfigList()) {
+            if (phase instanceof LocalSearchPhaseConfig) {
+                phase.setTerminationConfig(new TerminationConfig().withStepCountLimit(steps));
+            }
+        }
+        return config;
+    }
+
+    static FlowShopSchedule solve(SolverConfig config, FlowShopSchedule problem) {
+        FlowShopSchedule solved = solver(config).solve(problem);
+        checkSolved(problem, solved);
+        return solved;
+    }
+
+    /** Every job stands once, pins hold, and the score is the timetable's. */
+    static void checkSolved(FlowShopSchedule problem, FlowShopSchedule solved) {
+        int pinned = problem.getLine().getPinnedCount();
+        List<Job> sequence = solved.getSequence();
+        assertThat(sequence).containsExactlyInAnyOrderElementsOf(problem.getJobs());
+        assertThat(sequence.subList(0, pinned)).isEqualTo(problem.getSequence().subList(0, pinned));
+        assertThat(solved.getScore().softScore()).isEqualTo(-Problems.cost(solved));
+        assertThat(solved.getScore().hardScore()).isZero();
+    }
+
+    static List<Thread> searchThreads() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().equals(SearchThread.NAME))
+                .toList();
+    }
+}
