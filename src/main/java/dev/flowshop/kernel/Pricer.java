@@ -38,6 +38,9 @@ public final class Pricer {
             if (shared > 1) {
                 trial.follow(base, from, from + shared);
                 position += shared;
+            } else if (position + 1 < count) {
+                trial.placeTwo(order[position], order[position + 1]);
+                position += 2;
             } else {
                 trial.place(order[position++]);
             }

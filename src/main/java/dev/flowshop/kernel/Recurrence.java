@@ -40,6 +40,31 @@ public final class Recurrence {
     }
 
     /**
+     * Advances a row by two jobs, and returns the sum of their completions. One job's cells each wait for the cell
+     * before; the second job follows one machine behind and fills those waits.
+     */
+    long advanceTwo(long[] row, int firstJob, int secondJob) {
+        int last = shop.machines - 1;
+        if (!shop.plainBlocking || last == 0) {
+            return advance(row, 0, firstJob, row, 0) + advance(row, 0, secondJob, row, 0);
+        }
+        long[] times = shop.times;
+        int firstAt = firstJob * shop.machines;
+        int secondAt = secondJob * shop.machines;
+        long first = Math.max(row[0] + times[firstAt], row[1]);
+        long second = first;
+        for (int k = 1; k < last; k++) {
+            first = Math.max(first + times[firstAt + k], row[k + 1]);
+            second = Math.max(second + times[secondAt + k - 1], first);
+            row[k - 1] = second;
+        }
+        first += times[firstAt + last];
+        row[last - 1] = Math.max(second + times[secondAt + last - 1], first);
+        row[last] = row[last - 1] + times[secondAt + last];
+        return first + row[last];
+    }
+
+    /**
      * Writes the tails at {@code at} from the tails one row later. A machine's tail is the longest chain of work from
      * the moment when it is free for {@code job} to the end of the schedule.
      */

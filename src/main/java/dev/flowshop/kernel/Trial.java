@@ -32,9 +32,13 @@ final class Trial {
         flow += recurrence.advance(row, 0, job, row, 0);
     }
 
+    void placeTwo(int firstJob, int secondJob) {
+        flow += recurrence.advanceTwo(row, firstJob, secondJob);
+    }
+
     /** Places the jobs of {@code base} from {@code from} up to {@code to}, and jumps once the change washes out. */
     void follow(Sequence base, int from, int to) {
-        for (int position = from; position < to; position++) {
+        for (int position = from; position < to; position += 2) {
             if (base.isShiftedRow(position, row, 0)) {
                 long shift = row[0] - base.rows[position * machines];
                 flow += base.flowBefore[to] - base.flowBefore[position] + shift * (to - position);
@@ -43,7 +47,11 @@ final class Trial {
                 }
                 return;
             }
-            place(base.jobs[position]);
+            if (position + 1 < to) {
+                placeTwo(base.jobs[position], base.jobs[position + 1]);
+            } else {
+                place(base.jobs[position]);
+            }
         }
     }
 

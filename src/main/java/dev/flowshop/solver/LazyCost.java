@@ -9,17 +9,22 @@ import java.util.List;
 /**
  * The cost of a list that Timefold keeps changing. Trial moves, their undos and real steps all look alike, so changes
  * are priced against a cached base that they leave intact. If the list was not back at the base between two prices,
- * the first of the two changes has stayed, and becomes the base. That guess affects speed only.
+ * a change has stayed, and the list before its latest change becomes the base. That guess affects speed only.
  */
 final class LazyCost {
+    /** Finding a stretch costs O(n), so a change with more of them is read job by job. */
+    private static final int MAX_STRETCHES = 6;
+
     private final NumberedJobs jobs;
     private final List<Job> list;
     private final Pricer pricer;
     private final Sequence base;
     private final int[] order;
-    private final int[] lastPriced;
+    private final int[] previous;
+    private Object[] currentJobs;
+    private Object[] previousJobs;
     private int size;
-    private int lastPricedSize;
+    private int previousSize;
     private boolean wasAtBase = true;
     private int openChanges;
     private int changedFrom = Integer.MAX_VALUE;
@@ -31,7 +36,9 @@ final class LazyCost {
         pricer = new Pricer(jobs.shop(), WorkMeter.NONE);
         base = new Sequence(jobs.shop(), WorkMeter.NONE);
         order = new int[jobs.shop().jobCount()];
-        lastPriced = new int[order.length];
+        previous = new int[order.length];
+        currentJobs = new Object[order.length];
+        previousJobs = new Object[order.length];
         read(0, list.size());
         base.set(order, size);
     }
@@ -53,10 +60,8 @@ final class LazyCost {
 
     long cost() {
         if (!wasAtBase) {
-            base.set(lastPriced, lastPricedSize);
+            base.set(previous, previousSize);
         }
-        System.arraycopy(order, 0, lastPriced, 0, size);
-        lastPricedSize = size;
         wasAtBase = base.matches(order, size);
         return pricer.order(base, order, size);
     }
@@ -74,9 +79,44 @@ final class LazyCost {
     }
 
     private void read(int from, int to) {
+        Object[] spare = previousJobs;
+        previousJobs = currentJobs;
+        currentJobs = list.toArray(spare);
+        System.arraycopy(order, 0, previous, 0, size);
+        previousSize = size;
         size = list.size();
-        for (int position = from; position < to; position++) {
-            order[position] = jobs.number(list.get(position));
+        int source = -1;
+        int stretches = 0;
+        for (int position = from; position < to; ) {
+            // Moves shift or reverse stretches, so a job mostly stood next to the one before it. That spares hashing.
+            if (source > 0 && previousJobs[source - 1] == currentJobs[position]) {
+                order[position++] = previous[--source];
+                continue;
+            }
+            int number = jobs.number(list.get(position));
+            order[position++] = number;
+            source = ++stretches <= MAX_STRETCHES ? previousPosition(number) : -1;
+            position += source < 0 ? 0 : copyRun(source + 1, position, to);
         }
+    }
+
+    private int previousPosition(int number) {
+        for (int position = 0; position < previousSize; position++) {
+            if (previous[position] == number) {
+                return position;
+            }
+        }
+        return -1;
+    }
+
+    /** Copies the numbers of the jobs from {@code position} on, as far as they stood at {@code source} before. */
+    private int copyRun(int source, int position, int to) {
+        int most = Math.min(to - position, previousSize - source);
+        int length = 0;
+        while (length < most && previousJobs[source + length] == currentJobs[position + length]) {
+            length++;
+        }
+        System.arraycopy(previous, source, order, position, length);
+        return length;
     }
 }

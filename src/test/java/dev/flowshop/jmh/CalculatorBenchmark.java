@@ -2,6 +2,9 @@ package dev.flowshop.jmh;
 
 import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.heuristic.selector.move.composite.UnionMoveSelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.generic.list.ListChangeMoveSelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.generic.list.ListSwapMoveSelectorConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.score.director.ScoreDirectorFactoryConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
@@ -24,7 +27,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Moves a second in Timefold's default local search at 500x20, from an HPF2 sequence. */
+/** Moves a second in Timefold's late acceptance search at 500x20, from an HPF2 sequence. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.Throughput)
 @OutputTimeUnit(TimeUnit.SECONDS)
@@ -37,13 +40,22 @@ public class CalculatorBenchmark {
     @Param({"easy", "incremental"})
     public String calculator;
 
+    /** Timefold's default adds 2-opt moves, which reverse a range. */
+    @Param({"change+swap", "default"})
+    public String moves;
+
     private Solver<FlowShopSchedule> solver;
     private FlowShopSchedule start;
 
     @Setup
     public void prepare() {
         start = solver(Algorithm.HPF2.toSolverConfig()).solve(Instances.schedule("500x20"));
-        SolverConfig config = FlowShopSolverConfig.withPhases(new LocalSearchPhaseConfig())
+        var search = new LocalSearchPhaseConfig();
+        if (!moves.equals("default")) {
+            search.setMoveSelectorConfig(new UnionMoveSelectorConfig()
+                    .withMoveSelectors(new ListChangeMoveSelectorConfig(), new ListSwapMoveSelectorConfig()));
+        }
+        SolverConfig config = FlowShopSolverConfig.withPhases(search)
                 .withTerminationConfig(new TerminationConfig().withMoveCountLimit((long) MOVES));
         if (calculator.equals("easy")) {
             config.setScoreDirectorFactoryConfig(

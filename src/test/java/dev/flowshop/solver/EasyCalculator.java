@@ -6,7 +6,7 @@ import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Job;
 import dev.flowshop.kernel.Recurrence;
 
-/** The fairest rival of the incremental calculator: one problem's flowtime from scratch, on the kernel's own loop. */
+/** One problem's flowtime from scratch, on primitive times and the kernel's loop for one job. */
 public final class EasyCalculator implements EasyScoreCalculator<FlowShopSchedule, HardSoftLongScore> {
     private NumberedJobs jobs;
     private Recurrence recurrence;
