@@ -5,7 +5,7 @@ import dev.flowshop.kernel.Shop;
 import dev.flowshop.search.Search;
 
 /**
- * HPF2 of Ribas, Companys and Tort-Martorell (2015).
+ * HPF2 of Ribas et al. (2015).
  *
  * @param frontDelayWeight λ: for the first job, front delay against total time
  * @param lostTimeWeight μ: for the others, idle and blocked time against the rise in completion time

@@ -7,7 +7,7 @@ import dev.flowshop.search.Search;
 import dev.flowshop.search.operator.BestInsertion;
 
 /**
- * tPF_NEH(x) of Tasgetiren, Pan, Kizilay and Gao (2016): profile fitting from each of several first jobs, with the last
+ * tPF_NEH(x) of Tasgetiren et al. (2016): profile fitting from each of several first jobs, with the last
  * jobs of each result reinserted as in NEH.
  *
  * @param departureWeight μ: the indexed sum of departure times against idle and blocked time

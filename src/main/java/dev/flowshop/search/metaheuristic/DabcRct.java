@@ -12,7 +12,7 @@ import dev.flowshop.search.operator.PathRelinking;
 import dev.flowshop.search.operator.ThreeNeighborhoods;
 import java.util.random.RandomGenerator;
 
-/** The discrete artificial bee colony of Ribas, Companys and Tort-Martorell (2015). The start is its first source. */
+/** The discrete artificial bee colony of Ribas et al. (2015). The start is its first source. */
 public final class DabcRct {
     private final Parameters parameters;
     private final Search search;

@@ -7,7 +7,7 @@ import dev.flowshop.search.operator.BlockInsertion;
 import java.util.random.RandomGenerator;
 
 /**
- * The variable block insertion heuristic of Tasgetiren, Pan, Kizilay and Gao (2016), procedure VBIH.
+ * The variable block insertion heuristic of Tasgetiren et al. (2016), procedure VBIH.
  *
  * @param minBlockSize bSmin
  * @param maxBlockSize bSmax
