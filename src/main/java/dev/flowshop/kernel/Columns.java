@@ -6,7 +6,7 @@ package dev.flowshop.kernel;
  */
 final class Columns {
     /** The widest vector, plus the most positions that a lane looks ahead. */
-    static final int PADDING = 64 + 32;
+    private static final int PADDING = 64 + 32;
 
     final int stride;
     final int[] times;
@@ -15,18 +15,20 @@ final class Columns {
 
     private final Sequence sequence;
     private final int machines;
-    private final int[] tails;
     private int freshPositions;
     private int weightedSize;
 
     Columns(Sequence sequence) {
         this.sequence = sequence;
         machines = sequence.shop.machines;
-        // An odd number of cache lines spreads the machines over the cache's sets.
-        stride = ((sequence.shop.jobs + PADDING) / 16 + 1 | 1) * 16;
+        stride = stride(sequence.shop);
         times = new int[machines * stride];
         rows = new int[(machines + 1) * stride];
-        tails = new int[sequence.shop.goal() == Goal.MAKESPAN ? machines * stride : 0];
+    }
+
+    /** An odd number of cache lines, which spreads the machines over the cache's sets. */
+    static int stride(Shop shop) {
+        return (((shop.jobs + PADDING) / 16 + 1) | 1) * 16;
     }
 
     void invalidate(int position) {
@@ -64,17 +66,13 @@ final class Columns {
         finish();
     }
 
-    /** Transposes the sequence's tail table: O(nm) on every call. */
-    int[] tails() {
-        transpose(sequence.tails(), tails, 0, sequence.size());
-        return tails;
-    }
-
     private void transposeRows(int first, int last) {
-        transpose(sequence.rows, rows, first, last);
+        transpose(sequence.shop, sequence.rows, rows, first, last);
     }
 
-    private void transpose(long[] source, int[] target, int first, int last) {
+    static void transpose(Shop shop, long[] source, int[] target, int first, int last) {
+        int machines = shop.machines;
+        int stride = stride(shop);
         for (int position = first; position <= last; position++) {
             for (int k = 0; k < machines; k++) {
                 target[k * stride + position] = (int) source[position * machines + k];

@@ -27,6 +27,13 @@ public final class Recurrence {
             after[afterAt + machines - 1] = clock;
             return clock;
         }
+        if (shop.neverBlocking) {
+            for (int k = 0; k < machines; k++) {
+                clock = Math.max(clock, before[beforeAt + k]) + times[timeAt + k];
+                after[afterAt + k] = clock;
+            }
+            return clock;
+        }
         for (int k = 0; k < machines; k++) {
             clock = Math.max(clock, before[beforeAt + k]);
             events[2 * k] = clock;
@@ -64,10 +71,18 @@ public final class Recurrence {
         return first + row[last];
     }
 
-    /**
-     * Writes the tails at {@code at} from the tails one row later. A machine's tail is the longest chain of work from
-     * the moment when it is free for {@code job} to the end of the schedule.
-     */
+    /** Whether one row is the other plus a constant. */
+    boolean isShifted(long[] row, int at, long[] other, int otherAt) {
+        long shift = row[at] - other[otherAt];
+        for (int k = shop.machines - 1; k > 0; k--) {
+            if (row[at + k] - other[otherAt + k] != shift) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Writes the row of {@link Tails} at {@code at}, before {@code job}, from the row after it. */
     void retreat(long[] tails, int at, int job) {
         int machines = shop.machines;
         Arrays.fill(events, 0);

@@ -22,8 +22,7 @@ public final class Sequence {
     /** Rows 0 to this one are up to date. */
     private int freshRows;
 
-    private long @Nullable [] tails;
-    private boolean tailsFresh;
+    private @Nullable Tails tails;
     private @Nullable Columns columns;
 
     public Sequence(Shop shop, WorkMeter meter) {
@@ -109,7 +108,9 @@ public final class Sequence {
 
     private void invalidate(int position) {
         freshRows = Math.min(freshRows, position);
-        tailsFresh = false;
+        if (tails != null) {
+            tails.invalidate();
+        }
         if (columns != null) {
             columns.invalidate(position);
         }
@@ -144,7 +145,8 @@ public final class Sequence {
         System.arraycopy(source.rows, 0, rows, 0, (from + 1) * machines);
         System.arraycopy(source.flowBefore, 0, flowBefore, 0, from + 1);
         int settled = from;
-        while (settled < size && !source.isShiftedRow(settled + length, rows, settled * machines)) {
+        while (settled < size
+                && !recurrence.isShifted(rows, settled * machines, source.rows, (settled + length) * machines)) {
             computeRowAfter(settled++);
         }
         long shift = rows[settled * machines] - source.rows[(settled + length) * machines];
@@ -162,31 +164,14 @@ public final class Sequence {
         if (withColumns) {
             ownColumns().setWithout(source.columns(), from, length, settled, (int) shift);
         }
-    }
-
-    /** Whether a row is the one at {@code position} plus a constant. */
-    boolean isShiftedRow(int position, long[] other, int otherAt) {
-        int at = position * shop.machines;
-        long shift = rows[at] - other[otherAt];
-        for (int k = shop.machines - 1; k > 0; k--) {
-            if (rows[at + k] - other[otherAt + k] != shift) {
-                return false;
-            }
+        if (shop.goal() == Goal.MAKESPAN) {
+            tails().setWithout(source.tails(), from, length, withColumns);
         }
-        return true;
     }
 
-    /** Taillard's tail table, laid out like {@link #rows}. */
-    long[] tails() {
+    Tails tails() {
         if (tails == null) {
-            tails = new long[rows.length];
-        }
-        if (!tailsFresh) {
-            Arrays.fill(tails, size * shop.machines, (size + 1) * shop.machines, 0);
-            for (int position = size - 1; position >= 0; position--) {
-                recurrence.retreat(tails, position * shop.machines, jobs[position]);
-            }
-            tailsFresh = true;
+            tails = new Tails(this);
         }
         return tails;
     }

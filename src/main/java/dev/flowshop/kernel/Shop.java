@@ -9,8 +9,10 @@ public final class Shop {
     final long[] times;
     final int[] freeingEvent;
     final long[] firstRow;
-    /** Whether every machine is held until the job starts on the next one: the case with a loop of its own. */
+    /** Whether every machine is held until the job starts on the next one. It has a loop of its own. */
     final boolean plainBlocking;
+    /** Whether every machine is free when the job ends. It has a loop of its own too. */
+    final boolean neverBlocking;
     /** Whether some gap has a buffer, behind which a change can take very long to wash out. */
     final boolean buffered;
     /** Whether every cost fits in an int with room for sums of differences. */
@@ -44,6 +46,7 @@ public final class Shop {
         freeingEvent = new int[machines];
         Arrays.setAll(freeingEvent, k -> (k < gaps.length ? gaps[k] : Gap.OWN_END).freeingEvent(k, machines));
         plainBlocking = Arrays.stream(gaps).allMatch(gap -> gap == Gap.NEXT_START);
+        neverBlocking = Arrays.stream(gaps).allMatch(gap -> gap == Gap.OWN_END);
         buffered = Arrays.stream(gaps).anyMatch(gap -> gap == Gap.OWN_END);
     }
 

@@ -39,7 +39,7 @@ final class Trial {
     /** Places the jobs of {@code base} from {@code from} up to {@code to}, and jumps once the change washes out. */
     void follow(Sequence base, int from, int to) {
         for (int position = from; position < to; position += 2) {
-            if (base.isShiftedRow(position, row, 0)) {
+            if (recurrence.isShifted(row, 0, base.rows, position * machines)) {
                 long shift = row[0] - base.rows[position * machines];
                 flow += base.flowBefore[to] - base.flowBefore[position] + shift * (to - position);
                 for (int k = 0; k < machines; k++) {
@@ -79,7 +79,7 @@ final class Trial {
      */
     long finish(Sequence base, int position, long cutoff) {
         if (!flowtime) {
-            long[] tails = base.tails();
+            long[] tails = base.tails().rows();
             long makespan = 0;
             for (int k = 0; k < machines; k++) {
                 makespan = Math.max(makespan, row[k] + tails[position * machines + k]);

@@ -59,7 +59,7 @@ final class VectorFilter implements LaneFilter {
         cost = (int) base.cost();
         blockLength = length;
         if (shop.goal() == Goal.MAKESPAN) {
-            tails = columns.tails();
+            tails = base.tails().columns();
         }
         if (spreadTimes.length < length * timesSize) {
             spreadTimes = new int[length * timesSize];

@@ -17,6 +17,7 @@ final class VectorLanes {
 
     private final int machines;
     private final boolean plainBlocking;
+    private final boolean neverBlocking;
     private final int[] freeingEvent;
     private final int[] row;
     private final int[] events;
@@ -26,6 +27,7 @@ final class VectorLanes {
     VectorLanes(Shop shop) {
         machines = shop.machines;
         plainBlocking = shop.plainBlocking;
+        neverBlocking = shop.neverBlocking;
         freeingEvent = shop.freeingEvent;
         row = new int[machines * WIDTH];
         events = new int[2 * machines * WIDTH];
@@ -48,6 +50,8 @@ final class VectorLanes {
     private void advance(int[] before, int at, int stride, int[] times, int timeAt, int timeStride) {
         if (plainBlocking) {
             advanceBlocking(before, at, stride, times, timeAt, timeStride);
+        } else if (neverBlocking) {
+            advanceBuffered(before, at, stride, times, timeAt, timeStride);
         } else {
             advanceMixed(before, at, stride, times, timeAt, timeStride);
         }
@@ -63,6 +67,15 @@ final class VectorLanes {
         }
         clock.add(IntVector.fromArray(SPECIES, times, timeAt + last * timeStride))
                 .intoArray(row, last * WIDTH);
+    }
+
+    private void advanceBuffered(int[] before, int at, int stride, int[] times, int timeAt, int timeStride) {
+        IntVector clock = IntVector.fromArray(SPECIES, before, at);
+        for (int k = 0; k < machines; k++) {
+            clock = clock.max(IntVector.fromArray(SPECIES, before, at + k * stride))
+                    .add(IntVector.fromArray(SPECIES, times, timeAt + k * timeStride));
+            clock.intoArray(row, k * WIDTH);
+        }
     }
 
     private void advanceMixed(int[] before, int at, int stride, int[] times, int timeAt, int timeStride) {

@@ -42,13 +42,10 @@ abstract class ConstructionPhase implements PhaseCommand<FlowShopSchedule> {
         try {
             // A warm start competes with the construction.
             if (start.length > 0) {
-                search.offer(work);
-                monitor.arm();
                 new BestInsertion(search).insertEach(work, missing, missing.length);
                 search.offer(work);
                 work.remove(0, jobs);
             }
-            monitor.arm();
             construction().build(search, work);
         } catch (Monitor.Stopped stopped) {
             monitor.disarm();
@@ -63,15 +60,11 @@ abstract class ConstructionPhase implements PhaseCommand<FlowShopSchedule> {
         private static final long CELLS_BETWEEN_CHECKS = 20_000;
 
         private final BooleanSupplier terminated;
-        private boolean armed;
+        private boolean armed = true;
         private long cells;
 
         Deadline(BooleanSupplier terminated) {
             this.terminated = terminated;
-        }
-
-        void arm() {
-            armed = true;
         }
 
         void disarm() {
