@@ -10,13 +10,12 @@ import dev.flowshop.search.Orders;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Translates between a schedule's jobs and the numbers of a kernel shop. */
 final class NumberedJobs {
     private final Shop shop;
     private final List<Job> jobs;
-    private final Map<Job, Integer> numbers;
+    private final IdentityHashMap<Job, Integer> numbers;
 
     private NumberedJobs(Shop shop, List<Job> jobs) {
         this.shop = shop;
