@@ -29,7 +29,7 @@ final class ProblemOptions {
             split = ",",
             paramLabel = "RULE",
             description = "Wb, RSb (default), RCb* or RCb for each gap. A short list repeats along the line.")
-    private List<BlockingRule> blocking = new ArrayList<>();
+    private @Nullable List<BlockingRule> blocking;
 
     @Option(names = "--sequence", split = ",", paramLabel = "JOB", description = "Job ids in order.")
     private @Nullable List<String> sequence;
@@ -42,8 +42,8 @@ final class ProblemOptions {
         if (objective != null) {
             builder.objective(objective);
         }
-        if (!blocking.isEmpty()) {
-            builder.machines(withBlocking(problem.getMachines()));
+        if (blocking != null) {
+            builder.machines(withBlocking(problem.getMachines(), blocking));
         }
         if (sequence != null) {
             builder.sequence(sequence);
@@ -55,7 +55,10 @@ final class ProblemOptions {
     }
 
     /** A list that is longer than the line is cut, so that one pattern serves lines of any length. */
-    private List<Machine> withBlocking(List<Machine> machines) {
+    private static List<Machine> withBlocking(List<Machine> machines, List<BlockingRule> blocking) {
+        if (blocking.isEmpty()) {
+            throw new BadInputException("--blocking names no rule. Give one such as RSb.");
+        }
         List<Machine> result = new ArrayList<>(machines);
         for (int k = 0; k < machines.size() - 1; k++) {
             result.set(k, machines.get(k).withBlocking(blocking.get(k % blocking.size())));
@@ -68,7 +71,7 @@ final class ProblemOptions {
         int machines = problem.getMachines().size();
         output.note("Read %s: %s on %s."
                 .formatted(file, Output.count(problem.getJobs().size(), "job"), Output.count(machines, "machine")));
-        if (blocking.size() > machines - 1) {
+        if (blocking != null && blocking.size() > machines - 1) {
             output.note("The line has %s between machines, so --blocking has %s too many."
                     .formatted(
                             Output.count(machines - 1, "gap"), Output.count(blocking.size() - machines + 1, "rule")));

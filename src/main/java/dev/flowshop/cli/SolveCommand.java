@@ -50,7 +50,7 @@ final class SolveCommand implements Runnable {
         solver.addEventListener(new Progress(output));
         try (var guard = new InterruptGuard(solver)) {
             problemOptions.describe(problem, output);
-            output.note("Minimising %s with %s; the %s kernel is on."
+            output.note("Minimising %s with %s; the %s kernel is available."
                     .formatted(
                             problem.getObjective().getId(),
                             solverOptions.name(),

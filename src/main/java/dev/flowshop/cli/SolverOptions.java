@@ -5,14 +5,12 @@ import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.solver.Algorithm;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.xml.sax.SAXParseException;
 import picocli.CommandLine.Option;
 
 /** The flags that choose and limit the solver. */
@@ -20,6 +18,8 @@ final class SolverOptions {
     private static final Algorithm DEFAULT_ALGORITHM = Algorithm.VBIH;
     private static final long DEFAULT_MILLIS_PER_OPERATION = 3;
     private static final long LEAST_DEFAULT_MILLIS = 1_000;
+    /** At a local optimum, a stock search may never take another step. This mean number of moves ends it too. */
+    private static final long MOVES_PER_STEP = 10_000;
 
     @Option(
             names = "--algorithm",
@@ -79,19 +79,7 @@ final class SolverOptions {
 
     /** Runs a Timefold call. If it fails under the user's own config, the config gets the blame. */
     <T> T blameConfig(Supplier<T> action) {
-        try {
-            return action.get();
-        } catch (RuntimeException e) {
-            if (configFile == null) {
-                throw e;
-            }
-            Throwable cause = e;
-            while (cause.getCause() != null && !(cause.getCause() instanceof ClassNotFoundException)) {
-                cause = cause.getCause();
-            }
-            String line = cause instanceof SAXParseException at ? " line " + at.getLineNumber() : "";
-            throw new BadInputException(configFile + line + ": " + cause.getMessage());
-        }
+        return configFile == null ? action.get() : new ConfigFile(configFile).blame(action);
     }
 
     private SolverConfig baseConfig() {
@@ -102,10 +90,7 @@ final class SolverOptions {
         if (algorithm != null) {
             throw new BadInputException("Give either --algorithm or --config, not both.");
         }
-        if (!Files.isRegularFile(file)) {
-            throw new BadInputException(file + ": Cannot read it: no such file.");
-        }
-        return blameConfig(() -> SolverConfig.createFromXmlFile(file.toFile()));
+        return new ConfigFile(file).read(SolverConfig::createFromXmlFile);
     }
 
     private void limitSteps(SolverConfig config, int limit, Output output) {
@@ -117,9 +102,11 @@ final class SolverOptions {
             output.note("%s takes no search steps, so --steps has no effect.".formatted(name()));
         }
         for (LocalSearchPhaseConfig search : searches) {
-            search.setTerminationConfig(
-                    Objects.requireNonNullElseGet(search.getTerminationConfig(), TerminationConfig::new)
-                            .withStepCountLimit(limit));
+            TerminationConfig termination = search.getTerminationConfig();
+            if (termination == null) {
+                termination = new TerminationConfig().withMoveCountLimit(MOVES_PER_STEP * (limit + 1L));
+            }
+            search.setTerminationConfig(termination.withStepCountLimit(limit));
         }
     }
 

@@ -79,6 +79,11 @@ public class FlowShopSchedule {
         return Collections.unmodifiableList(line.getSequence());
     }
 
+    /** Whether every job has a position. The score and the timetable cover only the jobs that have one. */
+    public boolean isComplete() {
+        return line.getSequence().size() == jobs.size();
+    }
+
     /** Null until solved or scored. The soft level is minus the objective, in units of {@link #getScoreDecimals}. */
     public @Nullable HardSoftLongScore getScore() {
         return score;

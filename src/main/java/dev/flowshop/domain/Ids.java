@@ -14,6 +14,9 @@ final class Ids {
         if (id.isBlank()) {
             throw new IllegalArgumentException("A %s has a blank id. Give it a name.".formatted(kind));
         }
+        if (id.codePoints().anyMatch(point -> Character.getType(point) == Character.SURROGATE)) {
+            throw new IllegalArgumentException("A %s's id holds half of a Unicode character.".formatted(kind));
+        }
         return id;
     }
 

@@ -55,7 +55,7 @@ final class DocumentWriter {
         }
         json.writeEndArray();
         json.writeNumberField("pinned", schedule.getLine().getPinnedCount());
-        if (schedule.getSequence().size() == schedule.getJobs().size()) {
+        if (schedule.isComplete()) {
             Timetable timetable = schedule.getTimetable();
             writeResult(timetable, run);
             writeOperations(timetable.getOperations());

@@ -15,8 +15,10 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /** Runs a construction as a custom phase. It leaves a complete sequence even when it is stopped. */
-abstract class ConstructionPhase implements PhaseCommand<FlowShopSchedule> {
+public abstract class ConstructionPhase implements PhaseCommand<FlowShopSchedule> {
     final Settings settings = new Settings();
+
+    ConstructionPhase() {}
 
     abstract Construction construction();
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Runs a whole metaheuristic as a local search, one slice of it per step, so that Timefold's terminations, listeners
  * and statistics all apply. The step's move installs the best sequence so far.
  */
-abstract class MetaheuristicPhase extends EndlessMoveFactory {
+public abstract class MetaheuristicPhase extends EndlessMoveFactory {
     /** Timefold checks its terminations once per 1,000 moves that are not doable: here, every 10 ms. */
     private static final int POLLS_PER_WAIT = 500;
 
@@ -26,6 +26,8 @@ abstract class MetaheuristicPhase extends EndlessMoveFactory {
 
     private @Nullable SearchThread thread;
     private int emptyPolls;
+
+    MetaheuristicPhase() {}
 
     abstract Metaheuristic metaheuristic();
 

@@ -14,10 +14,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Offers an operator's results as ordinary moves, which Timefold scores and any acceptor judges. */
-abstract class OperatorMoves extends EndlessMoveFactory {
+public abstract class OperatorMoves extends EndlessMoveFactory {
     private @Nullable Run run;
 
     private record Run(Search search, Operator operator, Sequence work) {}
+
+    OperatorMoves() {}
 
     /** The search's best sequence is the best that a step of this phase has started from. */
     abstract Operator operator(Search search);

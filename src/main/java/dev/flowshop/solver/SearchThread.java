@@ -7,6 +7,7 @@ import dev.flowshop.kernel.Shop;
 import dev.flowshop.search.Monitor;
 import dev.flowshop.search.Search;
 import dev.flowshop.search.metaheuristic.Metaheuristic;
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -23,6 +24,8 @@ final class SearchThread implements Monitor {
     static final String NAME = "flowshop-search";
 
     private static final int[] UNCHANGED = {};
+    private static final ThreadLocal<WeakReference<SearchThread>> LATEST =
+            ThreadLocal.withInitial(() -> new WeakReference<>(null));
     private static final long SLICE_CELLS = 4_000_000;
     private static final int SLICES_AHEAD = 8;
     private static final long OWNER_CHECK_MILLIS = 20;
@@ -40,6 +43,14 @@ final class SearchThread implements Monitor {
     }
 
     void start() {
+        SearchThread earlier = LATEST.get().get();
+        // Unless this solve runs inside another, an earlier search of this thread can only belong to a failed solve.
+        if (searchPhasesOfOwner() == 1) {
+            if (earlier != null) {
+                earlier.close();
+            }
+            LATEST.set(new WeakReference<>(this));
+        }
         thread.start();
     }
 
@@ -107,7 +118,7 @@ final class SearchThread implements Monitor {
         cells = 0;
         try {
             while (!slices.offer(result, OWNER_CHECK_MILLIS, TimeUnit.MILLISECONDS)) {
-                if (!isOwnerSolving()) {
+                if (searchPhasesOfOwner() == 0) {
                     throw new Stopped();
                 }
             }
@@ -120,8 +131,10 @@ final class SearchThread implements Monitor {
      * Timefold tells a move selector nothing when the solver fails. The solver thread's stack is the only thing that
      * tells such a failure from a slow listener.
      */
-    private boolean isOwnerSolving() {
+    private long searchPhasesOfOwner() {
         return Arrays.stream(owner.getStackTrace())
-                .anyMatch(frame -> frame.getClassName().equals(DefaultLocalSearchPhase.class.getName()));
+                .filter(frame -> frame.getClassName().equals(DefaultLocalSearchPhase.class.getName())
+                        && frame.getMethodName().equals("solve"))
+                .count();
     }
 }

@@ -77,6 +77,7 @@ class MainTest {
                     solve @none.txt                         | none.txt: Cannot read it
                     solve @line.txt --algorithm best        | Use one of: neh, hpf2
                     solve @line.txt --blocking RSb,x        | Use one of: Wb, RSb, RCb*, RCb
+                    solve @line.txt --blocking ,            | --blocking names no rule
                     solve @line.txt --time 10               | Write it as 1500ms
                     solve @line.txt --threads 0             | --threads must be 1 or more
                     solve @line.txt -o @none/plan.json      | plan.json: Cannot write it

@@ -95,6 +95,41 @@ class LifecycleTest {
     }
 
     @Test
+    void aRetryOnTheSameThreadLeavesNoThreadOfTheFailedSolve() {
+        var failing = Solving.solver(Algorithm.VBIH.toSolverConfig());
+        var retry = Solving.solver(Solving.withSteps(Algorithm.VBIH.toSolverConfig(), 30));
+        failing.addEventListener(event -> {
+            if (!Solving.searchThreads().isEmpty()) {
+                throw new ArithmeticException();
+            }
+        });
+
+        assertThatThrownBy(() -> failing.solve(PROBLEM)).isInstanceOf(ArithmeticException.class);
+        retry.solve(PROBLEM);
+
+        assertThat(Solving.searchThreads()).isEmpty();
+    }
+
+    @Test
+    void aProblemChangeRestartsThePhases() {
+        var solver = Solving.solver(Solving.withSteps(Algorithm.VBIH.toSolverConfig(), 30));
+        List<Integer> changes = new ArrayList<>();
+        solver.addEventListener(event -> {
+            if (changes.isEmpty() && !Solving.searchThreads().isEmpty()) {
+                changes.add(1);
+                solver.addProblemChange((working, director) ->
+                        director.changeProblemProperty(working.getLine(), line -> {
+                            line.getSequence().subList(10, 60).clear();
+                            changes.add(2);
+                        }));
+            }
+        });
+
+        Solving.checkSolved(PROBLEM, solver.solve(PROBLEM));
+        assertThat(changes).containsExactly(1, 2);
+    }
+
+    @Test
     void aSlowListenerDoesNotChangeTheRun() {
         SolverConfig config = Solving.withSteps(Algorithm.VBIH.toSolverConfig(), 15);
         var solver = Solving.solver(config);
