@@ -22,7 +22,7 @@ class ArchitectureTest {
         "kernel, jdk.incubator.vector",
         "search, dev.flowshop.kernel",
         "domain, ai.timefold.solver.core.api.domain ai.timefold.solver.core.api.score",
-        "solver, dev.flowshop.kernel dev.flowshop.search dev.flowshop.domain ai.timefold.solver.core",
+        "solver, dev.flowshop.kernel dev.flowshop.search dev.flowshop.domain ai.timefold.solver",
         "io, dev.flowshop.domain com.fasterxml.jackson"
     })
     void aPackageUsesOnlyWhatLiesBelowIt(String name, String allowed) {
@@ -42,7 +42,7 @@ class ArchitectureTest {
     void onlyTheSolverPackageTouchesTimefoldInternals() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("dev.flowshop.solver")
+                .resideOutsideOfPackage("dev.flowshop.solver..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("ai.timefold..impl..")

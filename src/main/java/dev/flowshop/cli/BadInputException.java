@@ -1,5 +1,7 @@
 package dev.flowshop.cli;
 
+import dev.flowshop.benchmark.campaign.CampaignException;
+import dev.flowshop.io.FlowShopFileException;
 import java.util.function.Supplier;
 
 /** A mistake of the user's, shown as one message. */
@@ -8,6 +10,12 @@ final class BadInputException extends RuntimeException {
 
     BadInputException(String message) {
         super(message);
+    }
+
+    static boolean isForTheUser(Throwable failure) {
+        return failure instanceof BadInputException
+                || failure instanceof FlowShopFileException
+                || failure instanceof CampaignException;
     }
 
     /** Runs an action whose {@link IllegalArgumentException} can only be about what the user typed. */

@@ -1,8 +1,8 @@
 package dev.flowshop.cli;
 
+import dev.flowshop.benchmark.campaign.Shard;
 import dev.flowshop.domain.BlockingRule;
 import dev.flowshop.domain.Objective;
-import dev.flowshop.io.FlowShopFileException;
 import dev.flowshop.solver.Algorithm;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -20,7 +20,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "flowshop",
         description = "Sequences jobs on a production line with no buffers.",
-        subcommands = {SolveCommand.class, EvaluateCommand.class, GenerateCommand.class},
+        subcommands = {SolveCommand.class, EvaluateCommand.class, GenerateCommand.class, BenchmarkCommand.class},
         footerHeading = "%nExamples:%n",
         footer = {"  flowshop solve data/taillard/ta051.txt --time 10s", "  flowshop solve --help"})
 public final class Main {
@@ -52,6 +52,7 @@ public final class Main {
                 .registerConverter(Algorithm.class, converter(Algorithm::fromId))
                 .registerConverter(Objective.class, converter(Objective::fromId))
                 .registerConverter(BlockingRule.class, converter(BlockingRule::fromId))
+                .registerConverter(Shard.class, converter(Shard::parse))
                 .registerConverter(Duration.class, converter(Durations::parse))
                 .setParameterExceptionHandler((failure, unused) -> {
                     String command = failure.getCommandLine().getCommandSpec().qualifiedName();
@@ -59,7 +60,7 @@ public final class Main {
                     return refuse(err, "%s. See '%s --help'.".formatted(message, command));
                 })
                 .setExecutionExceptionHandler((failure, command, unused) -> {
-                    if (failure instanceof FlowShopFileException || failure instanceof BadInputException) {
+                    if (BadInputException.isForTheUser(failure)) {
                         return refuse(err, String.valueOf(failure.getMessage()));
                     }
                     throw failure;

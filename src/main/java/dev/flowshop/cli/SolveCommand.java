@@ -1,7 +1,6 @@
 package dev.flowshop.cli;
 
 import ai.timefold.solver.core.api.solver.Solver;
-import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Job;
@@ -45,8 +44,7 @@ final class SolveCommand implements Runnable {
         FlowShopSchedule problem = problemOptions.read(pin);
         output.checkFiles();
         SolverConfig config = solverOptions.toConfig(problem, output);
-        Solver<FlowShopSchedule> solver = solverOptions.blameConfig(
-                () -> SolverFactory.<FlowShopSchedule>create(config).buildSolver());
+        Solver<FlowShopSchedule> solver = solverOptions.buildSolver(config);
         solver.addEventListener(new Progress(output));
         try (var guard = new InterruptGuard(solver)) {
             problemOptions.describe(problem, output);

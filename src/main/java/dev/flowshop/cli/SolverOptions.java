@@ -1,5 +1,7 @@
 package dev.flowshop.cli;
 
+import ai.timefold.solver.core.api.solver.Solver;
+import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
@@ -24,7 +26,8 @@ final class SolverOptions {
     @Option(
             names = "--algorithm",
             paramLabel = "NAME",
-            description = "vbih (default), dabc-rct, or a construction: neh, hpf2, tpf-neh.")
+            description = "vbih (default), ivls, ig-ris, ig-rs, dabc-rct, dabc-rct-star, dabc, hdde, bco, timefold,"
+                    + " or a construction: neh, hpf2, tpf-neh.")
     private @Nullable Algorithm algorithm;
 
     @Option(names = "--config", paramLabel = "XML", description = "A Timefold solver config, instead of --algorithm.")
@@ -67,7 +70,7 @@ final class SolverOptions {
         }
         if (time != null) {
             limitTime(config, time);
-        } else if (isEndless(config)) {
+        } else if (Limits.isEndless(config)) {
             long operations =
                     (long) problem.getJobs().size() * problem.getMachines().size();
             limitTime(
@@ -75,6 +78,12 @@ final class SolverOptions {
                     Duration.ofMillis(Math.max(LEAST_DEFAULT_MILLIS, DEFAULT_MILLIS_PER_OPERATION * operations)));
         }
         return config;
+    }
+
+    Solver<FlowShopSchedule> buildSolver(SolverConfig config) {
+        return configFile == null
+                ? SolverFactory.<FlowShopSchedule>create(config).buildSolver()
+                : new ConfigFile(configFile).buildSolver(config);
     }
 
     /** Runs a Timefold call. If it fails under the user's own config, the config gets the blame. */
@@ -97,7 +106,7 @@ final class SolverOptions {
         if (config.getPhaseConfigList() == null) {
             throw new BadInputException("%s lists no phases for --steps to limit. Use --time.".formatted(name()));
         }
-        List<LocalSearchPhaseConfig> searches = searches(config);
+        List<LocalSearchPhaseConfig> searches = Limits.searches(config);
         if (searches.isEmpty()) {
             output.note("%s takes no search steps, so --steps has no effect.".formatted(name()));
         }
@@ -114,18 +123,5 @@ final class SolverOptions {
         var termination = Objects.requireNonNullElseGet(config.getTerminationConfig(), TerminationConfig::new);
         termination.overwriteSpentLimit(limit);
         config.setTerminationConfig(termination);
-    }
-
-    private static boolean isEndless(SolverConfig config) {
-        return config.getTerminationConfig() == null
-                && (config.getPhaseConfigList() == null
-                        || searches(config).stream().anyMatch(search -> search.getTerminationConfig() == null));
-    }
-
-    private static List<LocalSearchPhaseConfig> searches(SolverConfig config) {
-        return Objects.requireNonNull(config.getPhaseConfigList()).stream()
-                .filter(LocalSearchPhaseConfig.class::isInstance)
-                .map(LocalSearchPhaseConfig.class::cast)
-                .toList();
     }
 }

@@ -3,10 +3,9 @@ package dev.flowshop.kernel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the best move in a neighbourhood. Each scan returns the position of the cheapest candidate below the cutoff,
- * the lowest among equals, or {@link #NONE}. It changes no sequence.
- *
- * <p>Scans run from the back, where candidates are cheap to price, so that the cutoff is tight further up.
+ * Searches a neighbourhood. A scan for the best move returns the position of the cheapest candidate below the cutoff,
+ * the lowest among equals. It runs from the back, where candidates are cheap to price, so that the cutoff is tight
+ * further up. No scan changes a sequence, and each returns {@link #NONE} if it finds nothing.
  */
 public final class Scanner {
     public static final int NONE = -1;
@@ -20,6 +19,13 @@ public final class Scanner {
     private final int[] bounds;
     private final Sequence reduced;
     private final int[] removed;
+
+    // The scan under way: insertions of the block, or swaps with one position.
+    private int[] block = {};
+    private int blockLength;
+    private int swapped;
+    private int excluded;
+    private long baseCost;
     private long limit;
     private int found;
 
@@ -41,76 +47,131 @@ public final class Scanner {
 
     /** Where to insert a block of jobs that {@code base} lacks. */
     public int bestInsertion(Sequence base, int[] block, int length, long cutoff) {
-        begin(base, length + 3, cutoff);
-        long cost = base.cost();
-        int end = base.size();
-        offer(end, pricer.unmeteredInsertion(base, end, block, length, limit));
-        if (filter != null) {
-            filter.prepareInsertion(base, block, length);
-        }
-        for (; end > 0; end -= width) {
-            int first = Math.max(0, end - width);
-            if (filter != null && !filter.boundInsertions(first, end - first, laneLimit(cost), bounds)) {
-                continue;
-            }
-            for (int position = end - 1; position >= first; position--) {
-                if (filter == null || cost + bounds[position - first] < limit) {
-                    offer(position, pricer.unmeteredInsertion(base, position, block, length, limit));
-                }
-            }
-        }
-        return found;
+        return bestInsertionExcept(NONE, base, block, length, cutoff);
     }
 
-    /** Where to put back the {@code length} jobs at {@code from}, as a position in the sequence without them. */
+    /**
+     * Where else to put the {@code length} jobs at {@code from}, as a position in the sequence without them. Their own
+     * position is no candidate.
+     */
     public int bestReinsertion(Sequence base, int from, int length, long cutoff) {
-        base.copyJobs(from, length, removed);
-        reduced.setWithout(base, from, length, filter != null);
-        return bestInsertion(reduced, removed, length, cutoff);
+        remove(base, from, length);
+        return bestInsertionExcept(from, reduced, removed, length, cutoff);
     }
 
     /** Which position, from {@code firstPartner} on, to exchange with {@code position}. */
     public int bestSwap(Sequence base, int position, int firstPartner, long cutoff) {
-        begin(base, 12, cutoff);
-        if (filter != null) {
-            filter.prepareSwap(base, position);
-        }
-        scanSwaps(base, position, Math.max(firstPartner, position + 1), base.size());
-        scanSwaps(base, position, firstPartner, position);
+        beginSwaps(base, position, cutoff);
+        scanBackward(base, Math.max(firstPartner, position + 1), base.size());
+        scanBackward(base, firstPartner, position);
         return found;
     }
 
-    private void scanSwaps(Sequence base, int position, int from, int to) {
-        long cost = base.cost();
+    /** The nearest later position for the job at {@code from} that is below the cutoff. */
+    public int firstLaterReinsertion(Sequence base, int from, long cutoff) {
+        remove(base, from, 1);
+        beginInsertions(reduced, removed, 1, cutoff);
+        return scanForward(reduced, from + 1, reduced.size() + 1);
+    }
+
+    /** The nearest later partner for {@code position} that is below the cutoff. */
+    public int firstLaterSwap(Sequence base, int position, long cutoff) {
+        beginSwaps(base, position, cutoff);
+        return scanForward(base, position + 1, base.size());
+    }
+
+    private void remove(Sequence base, int from, int length) {
+        base.copyJobs(from, length, removed);
+        reduced.setWithout(base, from, length, filter != null);
+    }
+
+    private int bestInsertionExcept(int position, Sequence base, int[] jobs, int length, long cutoff) {
+        beginInsertions(base, jobs, length, cutoff);
+        excluded = position;
+        tryCandidate(base, base.size());
+        scanBackward(base, 0, base.size());
+        return found;
+    }
+
+    private void beginInsertions(Sequence base, int[] jobs, int length, long cutoff) {
+        begin(base, length + 3, cutoff);
+        block = jobs;
+        blockLength = length;
+        swapped = NONE;
+        if (filter != null) {
+            filter.prepareInsertion(base, jobs, length);
+        }
+    }
+
+    private void beginSwaps(Sequence base, int position, long cutoff) {
+        begin(base, 12, cutoff);
+        swapped = position;
+        if (filter != null) {
+            filter.prepareSwap(base, position);
+        }
+    }
+
+    private void begin(Sequence base, int typicalRows, long cutoff) {
+        baseCost = base.cost();
+        int rows = typicalRows + (shop.buffered ? base.size() / 8 : 0);
+        meter.spend((base.size() + 1L) * rows * shop.machines);
+        limit = cutoff;
+        found = NONE;
+        excluded = NONE;
+    }
+
+    private void scanBackward(Sequence base, int from, int to) {
         for (int end = to; end > from; end -= width) {
             int first = Math.max(from, end - width);
-            if (filter != null && !filter.boundSwaps(first, end - first, laneLimit(cost), bounds)) {
-                continue;
-            }
-            for (int other = end - 1; other >= first; other--) {
-                if (filter == null || cost + bounds[other - first] < limit) {
-                    offer(other, pricer.swap(base, Math.min(position, other), Math.max(position, other), limit));
+            if (boundBatch(first, end - first)) {
+                for (int position = end - 1; position >= first; position--) {
+                    if (isOpen(position - first)) {
+                        tryCandidate(base, position);
+                    }
                 }
             }
         }
     }
 
-    private void begin(Sequence base, int typicalRows, long cutoff) {
-        base.refresh();
-        int rows = typicalRows + (shop.buffered ? base.size() / 8 : 0);
-        meter.spend((base.size() + 1L) * rows * shop.machines);
-        limit = cutoff;
-        found = NONE;
+    private int scanForward(Sequence base, int from, int to) {
+        for (int first = from; first < to && found == NONE; first += width) {
+            int count = Math.min(width, to - first);
+            if (boundBatch(first, count)) {
+                for (int lane = 0; lane < count && found == NONE; lane++) {
+                    if (isOpen(lane)) {
+                        tryCandidate(base, first + lane);
+                    }
+                }
+            }
+        }
+        return found;
     }
 
-    private void offer(int position, long cost) {
+    /** Whether any of these candidates may be below the limit. */
+    private boolean boundBatch(int first, int count) {
+        if (filter == null) {
+            return true;
+        }
+        int laneLimit = (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, limit - baseCost));
+        return swapped == NONE
+                ? filter.boundInsertions(first, count, laneLimit, bounds)
+                : filter.boundSwaps(first, count, laneLimit, bounds);
+    }
+
+    private boolean isOpen(int lane) {
+        return filter == null || baseCost + bounds[lane] < limit;
+    }
+
+    private void tryCandidate(Sequence base, int position) {
+        if (position == excluded) {
+            return;
+        }
+        long cost = swapped == NONE
+                ? pricer.unmeteredInsertion(base, position, block, blockLength, limit)
+                : pricer.swap(base, Math.min(swapped, position), Math.max(swapped, position), limit);
         if (cost < limit) {
             found = position;
             limit = cost + 1;
         }
-    }
-
-    private int laneLimit(long cost) {
-        return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, limit - cost));
     }
 }

@@ -99,6 +99,15 @@ public final class Sequence {
         invalidate(position);
     }
 
+    /** Moves one job so that it ends up at {@code to}. */
+    public void move(int from, int to) {
+        int job = jobs[from];
+        remove(from, 1);
+        System.arraycopy(jobs, to, jobs, to + 1, size++ - to);
+        jobs[to] = job;
+        invalidate(to);
+    }
+
     public void swap(int first, int second) {
         int job = jobs[first];
         jobs[first] = jobs[second];

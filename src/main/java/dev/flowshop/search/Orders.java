@@ -44,6 +44,11 @@ public final class Orders {
         }
     }
 
+    /** A random number below {@code count} that is not {@code taken}. */
+    public static int otherThan(int taken, int count, RandomGenerator random) {
+        return (taken + 1 + random.nextInt(count - 1)) % count;
+    }
+
     public static void swap(int[] order, int first, int second) {
         int job = order[first];
         order[first] = order[second];

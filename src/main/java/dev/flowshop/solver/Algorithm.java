@@ -2,6 +2,8 @@ package dev.flowshop.solver;
 
 import static dev.flowshop.solver.FlowShopSolverConfig.withPhases;
 
+import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import java.util.Arrays;
 import java.util.stream.Collectors;
@@ -12,7 +14,16 @@ public enum Algorithm {
     HPF2("hpf2"),
     TPF_NEH("tpf-neh"),
     VBIH("vbih"),
-    DABC_RCT("dabc-rct");
+    IVLS("ivls"),
+    IG_RIS("ig-ris"),
+    IG_RS("ig-rs"),
+    DABC_RCT("dabc-rct"),
+    DABC_RCT_STAR("dabc-rct-star"),
+    DABC("dabc"),
+    HDDE("hdde"),
+    BCO("bco"),
+    /** Timefold's own construction and local search, on our score calculator. */
+    TIMEFOLD("timefold");
 
     private final String id;
 
@@ -48,6 +59,20 @@ public enum Algorithm {
             case TPF_NEH -> withPhases(new TpfNehPhase().toPhaseConfig());
             case VBIH -> withPhases(new TpfNehPhase().toPhaseConfig(), new VbihPhase().toPhaseConfig());
             case DABC_RCT -> withPhases(new Hpf2Phase().toPhaseConfig(), new DabcRctPhase().toPhaseConfig());
+            case IVLS ->
+                withPhases(
+                        new TpfNehPhase().toPhaseConfig(),
+                        new VbihPhase().setMaxBlockSize(1).toPhaseConfig());
+            case IG_RIS -> withPhases(new TpfNehPhase().toPhaseConfig(), new IgRisPhase().toPhaseConfig());
+            case IG_RS -> withPhases(new NehPhase().toPhaseConfig(), new IgRsPhase().toPhaseConfig());
+            case DABC_RCT_STAR ->
+                withPhases(
+                        new TpfNehPhase().toPhaseConfig(),
+                        new DabcRctPhase().setRandomFirstSources(true).toPhaseConfig());
+            case DABC -> withPhases(new NehPhase().toPhaseConfig(), new DabcPhase().toPhaseConfig());
+            case HDDE -> withPhases(new NehPhase().toPhaseConfig(), new HddePhase().toPhaseConfig());
+            case BCO -> withPhases(new NehPhase().toPhaseConfig(), new BcoPhase().toPhaseConfig());
+            case TIMEFOLD -> withPhases(new ConstructionHeuristicPhaseConfig(), new LocalSearchPhaseConfig());
         };
     }
 }

@@ -38,7 +38,8 @@ public abstract class ConstructionPhase implements PhaseCommand<FlowShopSchedule
         }
         int[] start = free.read();
         int[] missing = Orders.missingFrom(start, jobs);
-        var monitor = new Deadline(isPhaseTerminated);
+        Deadlines.Deadline deadline = Deadlines.of(director);
+        var monitor = new StopCheck(() -> deadline.hasPassed() || isPhaseTerminated.getAsBoolean());
         var search = new Search(free.shop(), Kernel.active(), monitor);
         Sequence work = search.newSequence(start);
         try {
@@ -58,14 +59,14 @@ public abstract class ConstructionPhase implements PhaseCommand<FlowShopSchedule
         free.assign(best, missing);
     }
 
-    private static final class Deadline implements Monitor {
+    private static final class StopCheck implements Monitor {
         private static final long CELLS_BETWEEN_CHECKS = 20_000;
 
         private final BooleanSupplier terminated;
         private boolean armed = true;
         private long cells;
 
-        Deadline(BooleanSupplier terminated) {
+        StopCheck(BooleanSupplier terminated) {
             this.terminated = terminated;
         }
 

@@ -12,6 +12,7 @@ public final class DabcRctPhase extends MetaheuristicPhase {
     private double frontDelayWeight = Hpf2.PAPER.frontDelayWeight();
     private int tnoRounds = ThreeNeighborhoods.PAPER_ROUNDS;
     private int destroyedJobs = DestructionConstruction.PAPER_SIZE;
+    private boolean randomFirstSources;
     private boolean randomSources;
     private boolean searchNewSources;
     private boolean destructionConstruction;
@@ -39,6 +40,12 @@ public final class DabcRctPhase extends MetaheuristicPhase {
     /** How many jobs destruction-construction takes out. Default 8. */
     public DabcRctPhase setDestroyedJobs(int value) {
         destroyedJobs = settings.atLeast(1, "destroyedJobs", value);
+        return this;
+    }
+
+    /** Whether the colony starts with random sources beside the given one, as DABC*_RCT does. Default false. */
+    public DabcRctPhase setRandomFirstSources(boolean value) {
+        randomFirstSources = settings.flag("randomFirstSources", value);
         return this;
     }
 
@@ -76,6 +83,7 @@ public final class DabcRctPhase extends MetaheuristicPhase {
     Metaheuristic metaheuristic() {
         var factors = new DabcRct.Factors(
                 randomSources, searchNewSources, destructionConstruction, crossover, alwaysReplaceWorst);
-        return new DabcRct.Parameters(sourceCount, frontDelayWeight, tnoRounds, destroyedJobs, factors);
+        return new DabcRct.Parameters(
+                sourceCount, frontDelayWeight, tnoRounds, destroyedJobs, randomFirstSources, factors);
     }
 }

@@ -9,10 +9,9 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.Random;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A source of random moves on the unpinned jobs that never runs dry. */
+/** A source of random moves on the unpinned jobs that runs dry only at a {@link ScaledTimeLimit}. */
 abstract class EndlessMoveFactory implements MoveIteratorFactory<FlowShopSchedule, Move<FlowShopSchedule>> {
     final Settings settings = new Settings();
 
@@ -55,8 +54,21 @@ abstract class EndlessMoveFactory implements MoveIteratorFactory<FlowShopSchedul
         if (free == null) {
             free = new FreeSequence(director);
         }
-        return free.shop().jobCount() < 2
-                ? Collections.emptyIterator()
-                : Stream.generate(stepMoves(free, random)).iterator();
+        if (free.shop().jobCount() < 2) {
+            return Collections.emptyIterator();
+        }
+        Supplier<Move<FlowShopSchedule>> moves = stepMoves(free, random);
+        Deadlines.Deadline deadline = Deadlines.of(director);
+        return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return !deadline.hasPassed();
+            }
+
+            @Override
+            public Move<FlowShopSchedule> next() {
+                return moves.get();
+            }
+        };
     }
 }

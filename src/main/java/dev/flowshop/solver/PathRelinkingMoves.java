@@ -21,7 +21,7 @@ public final class PathRelinkingMoves extends OperatorMoves {
 
     @Override
     Operator operator(Search search) {
-        var relinking = new PathRelinking(search);
+        var relinking = new PathRelinking(search, PathRelinking.Next.LOWEST_NUMBER);
         int[] guide = new int[search.shop().jobCount()];
         return (sequence, random) -> {
             search.copyBest(guide);

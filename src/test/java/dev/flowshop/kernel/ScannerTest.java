@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -40,8 +41,14 @@ class ScannerTest {
                     return slow.cost(candidate);
                 };
                 int expected = cheapest(0, order.size() + 1, cost, cutoff);
+                int elsewhere =
+                        cheapest(0, order.size() + 1, at -> at == from ? Long.MAX_VALUE : cost.applyAsLong(at), cutoff);
 
-                check(seed, scanner, scanner.bestReinsertion(sequence, from, length, cutoff), expected, cost);
+                check(seed, scanner, scanner.bestReinsertion(sequence, from, length, cutoff), elsewhere, cost);
+                if (length == 1) {
+                    int nearest = first(from + 1, order.size() + 1, cost, cutoff);
+                    check(seed, scanner, scanner.firstLaterReinsertion(sequence, from, cutoff), nearest, cost);
+                }
                 sequence.remove(from, length);
                 check(seed, scanner, scanner.bestInsertion(sequence, array(block), length, cutoff), expected, cost);
 
@@ -76,6 +83,8 @@ class ScannerTest {
                 int expected = cheapest(firstPartner, order.size(), cost, cutoff);
 
                 check(seed, scanner, scanner.bestSwap(sequence, position, firstPartner, cutoff), expected, cost);
+                int nearest = first(position + 1, order.size(), cost, cutoff);
+                check(seed, scanner, scanner.firstLaterSwap(sequence, position, cutoff), nearest, cost);
 
                 if (expected != Scanner.NONE) {
                     sequence.swap(position, expected);
@@ -97,6 +106,13 @@ class ScannerTest {
 
     private static long cutoff(Sequence sequence, Random random) {
         return random.nextInt(3) == 0 ? Scanner.NO_CUTOFF : sequence.cost() + random.nextInt(-1, 2);
+    }
+
+    private static int first(int from, int to, IntToLongFunction cost, long cutoff) {
+        return IntStream.range(from, to)
+                .filter(position -> cost.applyAsLong(position) < cutoff)
+                .findFirst()
+                .orElse(Scanner.NONE);
     }
 
     private static int cheapest(int from, int to, IntToLongFunction cost, long cutoff) {

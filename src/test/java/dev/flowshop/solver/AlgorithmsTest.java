@@ -49,11 +49,27 @@ class AlgorithmsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"VBIH, FLOWTIME, 46", "VBIH, MAKESPAN, 16", "DABC_RCT, FLOWTIME, 46", "DABC_RCT, MAKESPAN, 16"})
-    void aMetaheuristicFindsTheKnownOptimum(Algorithm algorithm, Objective objective, long optimum) {
-        FlowShopSchedule problem = Problems.fourJobs().objective(objective).build();
-        assertThat(Problems.cost(solve(withSteps(algorithm.toSolverConfig(), 5), problem)))
-                .isEqualTo(optimum);
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"NEH", "HPF2", "TPF_NEH"})
+    void aSearchFindsTheKnownOptima(Algorithm algorithm) {
+        SolverConfig config = withSteps(algorithm.toSolverConfig(), 10);
+
+        assertThat(Problems.cost(solve(config, Problems.fourJobs().build()))).isEqualTo(46);
+        assertThat(Problems.cost(solve(
+                        config,
+                        Problems.fourJobs().objective(Objective.MAKESPAN).build())))
+                .isEqualTo(16);
+    }
+
+    @Test
+    void noTwoAlgorithmsTakeTheSamePath() {
+        FlowShopSchedule large = Taillard.random(90, 10, 42).toSchedule();
+        assertThat(Algorithm.values())
+                .extracting(algorithm -> Problems.ids(solve(withSteps(algorithm.toSolverConfig(), 250), large)
+                                .getSequence())
+                        .toString())
+                .doesNotHaveDuplicates();
     }
 
     @ParameterizedTest

@@ -3,6 +3,8 @@ package dev.flowshop.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import ai.timefold.solver.core.config.heuristic.selector.move.generic.list.ListSwapMoveSelectorConfig;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.DiminishedReturnsTerminationConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
@@ -60,6 +62,22 @@ class LifecycleTest {
                         new TpfNehPhase().toPhaseConfig(),
                         new VbihPhase().toPhaseConfig().withTerminationConfig(termination)),
                 PROBLEM);
+    }
+
+    @Test
+    void aScaledTimeLimitEndsOurPhasesAndFilteredStockOnes() {
+        var limit = new ScaledTimeLimit().setMillisPerJobAndMachine(0.5);
+        var stock = new LocalSearchPhaseConfig()
+                .withMoveSelectorConfig(new ListSwapMoveSelectorConfig().withFilterClass(ScaledTimeLimitFilter.class));
+        var moves = new LocalSearchPhaseConfig().withMoveSelectorConfig(new TnoMoves().toMoveSelectorConfig());
+        for (var search : List.of(new VbihPhase().toPhaseConfig(), stock, moves)) {
+            Solving.solve(
+                    FlowShopSolverConfig.withPhases(limit.toPhaseConfig(), new NehPhase().toPhaseConfig(), search),
+                    PROBLEM);
+        }
+
+        assertThat(limit.millisFor(PROBLEM)).isEqualTo(150);
+        assertThat(limit.setLeastMillis(200).millisFor(PROBLEM)).isEqualTo(200);
     }
 
     @Test

@@ -22,7 +22,8 @@ final class Solving {
     static SolverConfig withSteps(SolverConfig config, int steps) {
         for (var phase : config.getPhaseConfigList()) {
             if (phase instanceof LocalSearchPhaseConfig) {
-                phase.setTerminationConfig(new TerminationConfig().withStepCountLimit(steps));
+                phase.setTerminationConfig(
+                        new TerminationConfig().withStepCountLimit(steps).withMoveCountLimit(100L * steps));
             }
         }
         return config;

@@ -4,11 +4,10 @@ import dev.flowshop.kernel.Scanner;
 import dev.flowshop.kernel.Sequence;
 import dev.flowshop.search.Search;
 
-/** The best move of one job, made only if it lowers the cost. Each method tells whether it did. */
+/** A move of one job, made only if it lowers the cost. Each method tells whether it did. */
 final class JobMoves {
     private final Search search;
     private final Scanner scanner;
-    private final int[] single = new int[1];
 
     JobMoves(Search search) {
         this.search = search;
@@ -17,33 +16,40 @@ final class JobMoves {
 
     boolean reinsert(Sequence sequence, int job) {
         int from = sequence.positionOf(job);
-        int to = scanner.bestReinsertion(sequence, from, 1, sequence.cost());
-        if (to == Scanner.NONE) {
-            return false;
-        }
-        single[0] = job;
-        sequence.remove(from, 1);
-        sequence.insert(to, single, 1);
-        search.offer(sequence);
-        return true;
+        return move(sequence, from, scanner.bestReinsertion(sequence, from, 1, sequence.cost()));
+    }
+
+    boolean reinsertAtFirstGain(Sequence sequence, int from) {
+        return move(sequence, from, scanner.firstLaterReinsertion(sequence, from, sequence.cost()));
     }
 
     boolean swapWithAny(Sequence sequence, int job) {
-        return swap(sequence, sequence.positionOf(job), 0);
+        int position = sequence.positionOf(job);
+        return swap(sequence, position, scanner.bestSwap(sequence, position, 0, sequence.cost()));
     }
 
     boolean swapWithLater(Sequence sequence, int job) {
         int position = sequence.positionOf(job);
-        return swap(sequence, position, position + 1);
+        return swap(sequence, position, scanner.bestSwap(sequence, position, position + 1, sequence.cost()));
     }
 
-    private boolean swap(Sequence sequence, int position, int firstPartner) {
-        int partner = scanner.bestSwap(sequence, position, firstPartner, sequence.cost());
-        if (partner == Scanner.NONE) {
-            return false;
+    boolean swapAtFirstGain(Sequence sequence, int position) {
+        return swap(sequence, position, scanner.firstLaterSwap(sequence, position, sequence.cost()));
+    }
+
+    private boolean move(Sequence sequence, int from, int to) {
+        if (to != Scanner.NONE) {
+            sequence.move(from, to);
+            search.offer(sequence);
         }
-        sequence.swap(position, partner);
-        search.offer(sequence);
-        return true;
+        return to != Scanner.NONE;
+    }
+
+    private boolean swap(Sequence sequence, int position, int partner) {
+        if (partner != Scanner.NONE) {
+            sequence.swap(position, partner);
+            search.offer(sequence);
+        }
+        return partner != Scanner.NONE;
     }
 }

@@ -20,6 +20,11 @@ public final class ReferencedDescent extends VariableDescent {
     }
 
     @Override
+    public void improveByInsertions(Sequence sequence, RandomGenerator random) {
+        explore(sequence, false, random);
+    }
+
+    @Override
     void explore(Sequence sequence, boolean swaps, RandomGenerator random) {
         search.copyBest(reference);
         int failures = 0;

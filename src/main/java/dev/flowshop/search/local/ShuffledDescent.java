@@ -16,6 +16,15 @@ public final class ShuffledDescent extends VariableDescent {
     }
 
     @Override
+    public void improveByInsertions(Sequence sequence, RandomGenerator random) {
+        long before;
+        do {
+            before = sequence.cost();
+            explore(sequence, false, random);
+        } while (sequence.cost() < before);
+    }
+
+    @Override
     void explore(Sequence sequence, boolean swaps, RandomGenerator random) {
         Orders.shuffle(turns, random);
         for (int job : turns) {

@@ -18,5 +18,8 @@ public abstract class VariableDescent {
         } while (sequence.cost() < before);
     }
 
+    /** The insertion neighbourhood alone, down to its local optimum. */
+    public abstract void improveByInsertions(Sequence sequence, RandomGenerator random);
+
     abstract void explore(Sequence sequence, boolean swaps, RandomGenerator random);
 }

@@ -1,7 +1,6 @@
 package dev.flowshop.search.metaheuristic;
 
 import dev.flowshop.kernel.Sequence;
-import dev.flowshop.search.Orders;
 import dev.flowshop.search.Search;
 import dev.flowshop.search.construction.Hpf2;
 import dev.flowshop.search.local.ShuffledDescent;
@@ -17,23 +16,27 @@ public final class DabcRct {
     private final Parameters parameters;
     private final Search search;
     private final RandomGenerator random;
-    private final Sequence[] sources;
-    private final Sequence candidate;
+    private final Population sources;
     private final int[] order;
     private final Operator perturbation;
     private final ShuffledDescent descent;
     private final PathRelinking relinking;
     private final OnePointCrossover crossover;
 
-    /** The paper's parameters; {@code factors} are those of its Table 3. */
+    /** The paper's parameters; {@code factors} are those of its Table 3. Random first sources make DABC*_RCT. */
     public record Parameters(
-            int sourceCount, double frontDelayWeight, int tnoRounds, int destroyedJobs, Factors factors)
+            int sourceCount,
+            double frontDelayWeight,
+            int tnoRounds,
+            int destroyedJobs,
+            boolean randomFirstSources,
+            Factors factors)
             implements Metaheuristic {
         public static final int PAPER_SOURCE_COUNT = 6;
 
         @Override
         public void run(Search search, Sequence start, RandomGenerator random) {
-            new DabcRct(this, search, random).run(start);
+            new DabcRct(this, search, start, random).run();
         }
     }
 
@@ -45,46 +48,40 @@ public final class DabcRct {
             boolean crossover,
             boolean alwaysReplaceWorst) {}
 
-    private DabcRct(Parameters parameters, Search search, RandomGenerator random) {
+    private DabcRct(Parameters parameters, Search search, Sequence start, RandomGenerator random) {
         this.parameters = parameters;
         this.search = search;
         this.random = random;
-        sources = new Sequence[parameters.sourceCount()];
-        candidate = search.newSequence();
+        sources = new Population(search, start, parameters.sourceCount(), random);
         order = new int[search.shop().jobCount()];
         perturbation = parameters.factors().destructionConstruction()
                 ? new DestructionConstruction(search, parameters.destroyedJobs())
                 : new ThreeNeighborhoods(search, parameters.tnoRounds());
         descent = new ShuffledDescent(search);
-        relinking = new PathRelinking(search);
+        relinking = new PathRelinking(search, PathRelinking.Next.LOWEST_NUMBER);
         crossover = new OnePointCrossover(search);
     }
 
-    private void run(Sequence start) {
-        sources[0] = start;
-        settle(start);
-        for (int i = 1; i < sources.length; i++) {
-            sources[i] = search.newSequence();
-            discover(sources[i]);
+    private void run() {
+        settle(sources.get(0));
+        for (int source = 1; source < sources.size(); source++) {
+            discover(sources.get(source), parameters.randomFirstSources());
         }
         while (true) {
-            int best = bestSource();
-            employ(sources[best]);
-            employ(sources[otherThan(best)]);
-            best = bestSource();
-            lookOn(sources[otherThan(best)], sources[best]);
+            int best = sources.best();
+            employ(best);
+            employ(sources.otherThan(best));
+            best = sources.best();
+            lookOn(sources.get(sources.otherThan(best)), sources.get(best));
             scout();
         }
     }
 
-    private void employ(Sequence source) {
-        candidate.set(source);
+    private void employ(int source) {
+        Sequence candidate = sources.candidateFrom(source);
         perturbation.apply(candidate, random);
         descent.improve(candidate, random);
-        search.offer(candidate);
-        if (candidate.cost() < source.cost()) {
-            source.set(candidate);
-        }
+        sources.keepIfBetter(source);
     }
 
     private void lookOn(Sequence source, Sequence best) {
@@ -98,21 +95,18 @@ public final class DabcRct {
     }
 
     private void scout() {
-        discover(candidate);
-        Sequence worst = sources[0];
-        for (Sequence source : sources) {
-            worst = source.cost() >= worst.cost() ? source : worst;
-        }
-        if (parameters.factors().alwaysReplaceWorst() || candidate.cost() < worst.cost()) {
-            worst.set(candidate);
+        int worst = sources.worst();
+        discover(sources.candidateFrom(worst), false);
+        if (parameters.factors().alwaysReplaceWorst()) {
+            sources.replace(worst);
+        } else {
+            sources.keepIfBetter(worst);
         }
     }
 
-    private void discover(Sequence source) {
-        if (parameters.factors().randomSources()) {
-            search.copyBest(order);
-            Orders.shuffle(order, random);
-            source.set(order, order.length);
+    private void discover(Sequence source, boolean atRandom) {
+        if (atRandom || parameters.factors().randomSources()) {
+            sources.randomize(source);
         } else {
             new Hpf2(parameters.frontDelayWeight(), randomLostTimeWeight()).build(search, source);
         }
@@ -132,17 +126,5 @@ public final class DabcRct {
             return random.nextDouble();
         }
         return order.length < 150 ? random.nextDouble(0.5, 1) : random.nextDouble(0.6, 0.9);
-    }
-
-    private int bestSource() {
-        int best = 0;
-        for (int i = 1; i < sources.length; i++) {
-            best = sources[i].cost() < sources[best].cost() ? i : best;
-        }
-        return best;
-    }
-
-    private int otherThan(int source) {
-        return (source + 1 + random.nextInt(sources.length - 1)) % sources.length;
     }
 }

@@ -40,7 +40,7 @@ public final class ThreeNeighborhoods implements Operator {
     public void apply(Sequence sequence, RandomGenerator random) {
         for (int round = 0; round < rounds; round++) {
             int first = random.nextInt(order.length);
-            int second = (first + 1 + random.nextInt(order.length - 1)) % order.length;
+            int second = Orders.otherThan(first, order.length, random);
             applyBest(sequence, Math.min(first, second), Math.max(first, second));
         }
     }

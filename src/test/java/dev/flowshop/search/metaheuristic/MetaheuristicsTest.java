@@ -14,8 +14,13 @@ class MetaheuristicsTest {
     static Stream<Metaheuristic> metaheuristics() {
         return Stream.of(
                 Vbih.PAPER,
-                new DabcRct.Parameters(6, 0.65, 2, 8, new DabcRct.Factors(false, false, false, false, false)),
-                new DabcRct.Parameters(2, 0.65, 2, 8, new DabcRct.Factors(true, true, true, true, true)));
+                IteratedGreedy.RS,
+                IteratedGreedy.RIS,
+                Dabc.PAPER,
+                Hdde.PAPER,
+                Bco.Parameters.DEFAULT,
+                new DabcRct.Parameters(6, 0.65, 2, 8, false, new DabcRct.Factors(false, false, false, false, false)),
+                new DabcRct.Parameters(2, 0.65, 2, 8, false, new DabcRct.Factors(true, true, true, true, true)));
     }
 
     @ParameterizedTest

@@ -59,7 +59,7 @@ class OperatorsTest {
     void pathRelinkingStopsOneSwapShortOfTheGuideAsInThePaper() {
         Search search = oneMachine(5);
         Sequence sequence = search.newSequence(jobs("54123"));
-        new PathRelinking(search).apply(sequence, jobs("23154"), Scanner.NO_CUTOFF);
+        new PathRelinking(search, PathRelinking.Next.LOWEST_NUMBER).apply(sequence, jobs("23154"), Scanner.NO_CUTOFF);
         assertThat(sequence.toArray()).isEqualTo(jobs("24153"));
     }
 
@@ -67,7 +67,7 @@ class OperatorsTest {
     void pathRelinkingKeepsTheOriginIfNothingOnThePathBeatsTheCutoff() {
         Search search = oneMachine(5);
         Sequence sequence = search.newSequence(jobs("12345"));
-        new PathRelinking(search).apply(sequence, jobs("54123"), sequence.cost());
+        new PathRelinking(search, PathRelinking.Next.LOWEST_NUMBER).apply(sequence, jobs("54123"), sequence.cost());
         assertThat(sequence.toArray()).isEqualTo(jobs("12345"));
     }
 
@@ -102,6 +102,59 @@ class OperatorsTest {
         Sequence sequence = search.newSequence(jobs("216543"));
         new OnePointCrossover(search).apply(sequence, jobs("123456"), draws(1));
         assertThat(sequence.toArray()).isEqualTo(jobs("213456"));
+    }
+
+    @Test
+    void relinkingByPositionVisitsTheOrdersOfTheBeeColonyPaper() {
+        Search search = oneMachine(5);
+        var relinking = new PathRelinking(search, PathRelinking.Next.FIRST_POSITION);
+        Sequence visited = relinking.begin(search.newSequence(jobs("21453")), jobs("34215"));
+        for (String expected : new String[] {"41253", "14253", "54213"}) {
+            assertThat(relinking.step()).isTrue();
+            assertThat(visited.toArray()).isEqualTo(jobs(expected));
+        }
+        assertThat(relinking.step()).isFalse();
+    }
+
+    /** Figures 1 and 2 of that paper, which numbers jobs from 0. */
+    @ParameterizedTest
+    @CsvSource({"0, 14625073", "1, 14326705", "2, 46125703", "3, 46321075"})
+    void theOrthogonalArrayGivesTheChildrenOfThePaper(int row, String expected) {
+        int[] first = {1, 4, 6, 2, 5, 0, 7, 3};
+        int[] second = {4, 6, 3, 2, 1, 7, 0, 5};
+        assertThat(new OrthogonalCombination(oneMachine(8)).child(first, second, 2, 5, OrthogonalCombination.ROWS[row]))
+                .isEqualTo(expected.chars().map(digit -> digit - '0').toArray());
+    }
+
+    @Test
+    void theBestLevelsAreThoseOfThePaper() {
+        assertThat(OrthogonalCombination.bestLevels(new long[] {14, 18, 20, 10}))
+                .isEqualTo(0b110);
+    }
+
+    @Test
+    void aCombinationCanBeatBothParents() {
+        Search search = oneMachine(6);
+        Sequence result = search.newSequence();
+        new OrthogonalCombination(search).combine(jobs("123465"), jobs("213456"), result, draws(1, 1));
+        assertThat(result.toArray()).isEqualTo(jobs("123456"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 14352", "false, 35214"})
+    void ptlPutsTheBlockBeforeOrAfterTheMatesOtherJobs(boolean blockFirst, String expected) {
+        Search search = oneMachine(5);
+        Sequence sequence = search.newSequence(jobs("51423"));
+        new PtlCrossover(search).apply(sequence, search.newSequence(jobs("35421")), 1, 2, blockFirst);
+        assertThat(sequence.toArray()).isEqualTo(jobs(expected));
+    }
+
+    @Test
+    void aForcedReinsertionLeavesEvenAnOptimum() {
+        Search search = oneMachine(4);
+        Sequence sequence = search.newSequence(jobs("1234"));
+        new ForcedReinsertion(search).apply(sequence, draws(0));
+        assertThat(sequence.toArray()).isEqualTo(jobs("2134"));
     }
 
     /** Job j takes j, so the best flowtime has the jobs in order. */

@@ -1,0 +1,138 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Our move selectors in Timefold's late acceptance search, beside its own: blocking flowtime from NEH, at 3·n·m ms.
+-->
+<plannerBenchmark xmlns="https://timefold.ai/xsd/benchmark">
+  <name>move-selectors</name>
+  <benchmarkDirectory>benchmark-results/move-selectors</benchmarkDirectory>
+  <warmUpSecondsSpentLimit>10</warmUpSecondsSpentLimit>
+
+  <inheritedSolverBenchmark>
+    <solver>
+      <solutionClass>dev.flowshop.domain.FlowShopSchedule</solutionClass>
+      <entityClass>dev.flowshop.domain.ProductionLine</entityClass>
+      <scoreDirectorFactory>
+        <incrementalScoreCalculatorClass>dev.flowshop.solver.FlowShopScoreCalculator</incrementalScoreCalculatorClass>
+      </scoreDirectorFactory>
+      <customPhase>
+        <customPhaseCommandClass>dev.flowshop.solver.ScaledTimeLimit</customPhaseCommandClass>
+        <customProperties>
+          <property name="millisPerJobAndMachine" value="3"/>
+        </customProperties>
+      </customPhase>
+    </solver>
+    <problemBenchmarks>
+      <solutionFileIOClass>dev.flowshop.benchmark.FlowShopSolutionFileIO</solutionFileIOClass>
+      <inputSolutionFile>data/taillard/ta031.txt</inputSolutionFile>
+      <inputSolutionFile>data/taillard/ta032.txt</inputSolutionFile>
+      <inputSolutionFile>data/taillard/ta041.txt</inputSolutionFile>
+      <inputSolutionFile>data/taillard/ta042.txt</inputSolutionFile>
+      <inputSolutionFile>data/taillard/ta071.txt</inputSolutionFile>
+      <inputSolutionFile>data/taillard/ta072.txt</inputSolutionFile>
+      <inputSolutionFile>data/taillard/ta091.txt</inputSolutionFile>
+      <inputSolutionFile>data/taillard/ta092.txt</inputSolutionFile>
+      <problemStatisticType>BEST_SCORE</problemStatisticType>
+    </problemBenchmarks>
+    <subSingleCount>3</subSingleCount>
+  </inheritedSolverBenchmark>
+
+  <solverBenchmark>
+    <name>change-swap</name>
+    <solver>
+      <customPhase>
+        <customPhaseCommandClass>dev.flowshop.solver.NehPhase</customPhaseCommandClass>
+      </customPhase>
+      <localSearch>
+        <unionMoveSelector>
+          <filterClass>dev.flowshop.solver.ScaledTimeLimitFilter</filterClass>
+          <listChangeMoveSelector/>
+          <listSwapMoveSelector/>
+        </unionMoveSelector>
+      </localSearch>
+    </solver>
+  </solverBenchmark>
+
+  <solverBenchmark>
+    <name>tno</name>
+    <solver>
+      <customPhase>
+        <customPhaseCommandClass>dev.flowshop.solver.NehPhase</customPhaseCommandClass>
+      </customPhase>
+      <localSearch>
+        <moveIteratorFactory>
+          <moveIteratorFactoryClass>dev.flowshop.solver.TnoMoves</moveIteratorFactoryClass>
+        </moveIteratorFactory>
+      </localSearch>
+    </solver>
+  </solverBenchmark>
+
+  <solverBenchmark>
+    <name>block-insertion</name>
+    <solver>
+      <customPhase>
+        <customPhaseCommandClass>dev.flowshop.solver.NehPhase</customPhaseCommandClass>
+      </customPhase>
+      <localSearch>
+        <moveIteratorFactory>
+          <moveIteratorFactoryClass>dev.flowshop.solver.BlockInsertionMoves</moveIteratorFactoryClass>
+        </moveIteratorFactory>
+      </localSearch>
+    </solver>
+  </solverBenchmark>
+
+  <solverBenchmark>
+    <name>path-relinking</name>
+    <solver>
+      <customPhase>
+        <customPhaseCommandClass>dev.flowshop.solver.NehPhase</customPhaseCommandClass>
+      </customPhase>
+      <localSearch>
+        <moveIteratorFactory>
+          <moveIteratorFactoryClass>dev.flowshop.solver.PathRelinkingMoves</moveIteratorFactoryClass>
+        </moveIteratorFactory>
+      </localSearch>
+    </solver>
+  </solverBenchmark>
+
+  <solverBenchmark>
+    <name>destruction-construction</name>
+    <solver>
+      <customPhase>
+        <customPhaseCommandClass>dev.flowshop.solver.NehPhase</customPhaseCommandClass>
+      </customPhase>
+      <localSearch>
+        <moveIteratorFactory>
+          <moveIteratorFactoryClass>dev.flowshop.solver.DestructionConstructionMoves</moveIteratorFactoryClass>
+        </moveIteratorFactory>
+      </localSearch>
+    </solver>
+  </solverBenchmark>
+
+  <solverBenchmark>
+    <name>all</name>
+    <solver>
+      <customPhase>
+        <customPhaseCommandClass>dev.flowshop.solver.NehPhase</customPhaseCommandClass>
+      </customPhase>
+      <localSearch>
+        <unionMoveSelector>
+          <filterClass>dev.flowshop.solver.ScaledTimeLimitFilter</filterClass>
+          <listChangeMoveSelector/>
+          <listSwapMoveSelector/>
+          <moveIteratorFactory>
+            <moveIteratorFactoryClass>dev.flowshop.solver.TnoMoves</moveIteratorFactoryClass>
+          </moveIteratorFactory>
+          <moveIteratorFactory>
+            <moveIteratorFactoryClass>dev.flowshop.solver.BlockInsertionMoves</moveIteratorFactoryClass>
+          </moveIteratorFactory>
+          <moveIteratorFactory>
+            <moveIteratorFactoryClass>dev.flowshop.solver.PathRelinkingMoves</moveIteratorFactoryClass>
+          </moveIteratorFactory>
+          <moveIteratorFactory>
+            <moveIteratorFactoryClass>dev.flowshop.solver.DestructionConstructionMoves</moveIteratorFactoryClass>
+          </moveIteratorFactory>
+        </unionMoveSelector>
+      </localSearch>
+    </solver>
+  </solverBenchmark>
+</plannerBenchmark>

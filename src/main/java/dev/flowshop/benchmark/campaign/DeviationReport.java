@@ -1,0 +1,172 @@
+package dev.flowshop.benchmark.campaign;
+
+import freemarker.template.Configuration;
+import freemarker.template.TemplateException;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/** Writes a deviation table as a page and as CSV files. */
+record DeviationReport(DeviationTable table, String name, String referenceSource, int missingRuns) {
+    static final String PAGE = "deviations.html";
+
+    private static final double SIGNIFICANCE = 0.05;
+
+    void write(Path directory) throws IOException {
+        writeCsv(
+                directory.resolve("runs.csv"),
+                "instance,size,algorithm,run,value,reference,reference_source,deviation_percent,seconds",
+                runRows());
+        writeCsv(
+                directory.resolve("deviations.csv"),
+                "size,algorithm,instances,runs,mean_percent,ci95_low,ci95_high",
+                cellRows());
+        writeCsv(
+                directory.resolve("paired-tests.csv"),
+                "first,second,instances,mean_difference,ci95_low,ci95_high,p_value,p_value_holm",
+                comparisonRows());
+        var configuration = new Configuration(Configuration.VERSION_2_3_34);
+        configuration.setClassForTemplateLoading(DeviationReport.class, "");
+        configuration.setDefaultEncoding("UTF-8");
+        try (Writer writer = Files.newBufferedWriter(directory.resolve(PAGE))) {
+            configuration.getTemplate("deviations.ftlh").process(pageModel(), writer);
+        } catch (TemplateException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private Stream<List<Object>> runRows() {
+        return table.measurements().stream()
+                .map(run -> List.of(
+                        text(run.problem()),
+                        run.instance().size(),
+                        text(run.solver()),
+                        run.repetition() + 1,
+                        run.value().isEmpty()
+                                ? ""
+                                : Measurement.plain(run.value().getAsDouble()),
+                        run.value().isEmpty() ? "" : Measurement.plain(table.reference(run)),
+                        run.instance().reference().isPresent() ? "published" : "campaign",
+                        number("%.4f", table.deviation(run)),
+                        number("%.3f", run.seconds())));
+    }
+
+    private Stream<List<Object>> cellRows() {
+        return table.sizes().stream()
+                .flatMap(size -> table.solvers().stream().map(solver -> {
+                    DeviationTable.Cell cell = table.cell(size, solver);
+                    return row(List.of(size, text(solver), cell.problems(), cell.runs()), cell.estimate(), List.of());
+                }));
+    }
+
+    private Stream<List<Object>> comparisonRows() {
+        return table.comparisons().stream()
+                .map(pair -> row(
+                        List.of(
+                                text(pair.first()),
+                                text(pair.second()),
+                                pair.difference().count()),
+                        pair.difference(),
+                        List.of(number("%.4g", pair.difference().pValue()), number("%.4g", pair.holmP()))));
+    }
+
+    private static List<Object> row(List<Object> before, Estimate estimate, List<Object> after) {
+        List<Object> row = new ArrayList<>(before);
+        for (double value :
+                new double[] {estimate.mean(), estimate.mean() - estimate.margin(), estimate.mean() + estimate.margin()
+                }) {
+            row.add(number("%.4f", value));
+        }
+        row.addAll(after);
+        return row;
+    }
+
+    private Map<String, Object> pageModel() {
+        List<Measurement> runs = table.measurements();
+        return Map.of(
+                "name", name,
+                "source", referenceSource,
+                "runs", runs.size(),
+                "missing", missingRuns,
+                "incomplete", runs.stream().filter(run -> run.value().isEmpty()).count(),
+                "unreferenced",
+                        runs.stream()
+                                .filter(run -> run.instance().reference().isEmpty())
+                                .map(Measurement::problem)
+                                .distinct()
+                                .toList(),
+                "solvers", table.solvers(),
+                "rows", table.sizes().stream().map(this::pageRow).toList(),
+                "pairs",
+                        table.comparisons().stream()
+                                .map(DeviationReport::pagePair)
+                                .toList());
+    }
+
+    private Map<String, Object> pageRow(String size) {
+        List<DeviationTable.Cell> cells =
+                table.solvers().stream().map(solver -> table.cell(size, solver)).toList();
+        int problems =
+                cells.stream().mapToInt(DeviationTable.Cell::problems).max().orElse(0);
+        double best = cells.stream()
+                .filter(cell -> cell.problems() == problems)
+                .mapToDouble(cell -> cell.estimate().mean())
+                .min()
+                .orElse(Double.NaN);
+        return Map.of(
+                "size",
+                size.equals(DeviationTable.ALL_SIZES) ? "All" : size.replace('x', '×'),
+                "problems",
+                problems,
+                "cells",
+                cells.stream()
+                        .map(cell -> Map.of(
+                                "mean", number("%.3f", cell.estimate().mean()),
+                                "margin", number("%.3f", cell.estimate().margin()),
+                                "problems", cell.problems(),
+                                "best",
+                                        cell.problems() == problems
+                                                && cell.estimate().mean() == best))
+                        .toList());
+    }
+
+    private static Map<String, Object> pagePair(DeviationTable.Comparison pair) {
+        return Map.of(
+                "first", pair.first(),
+                "second", pair.second(),
+                "problems", pair.difference().count(),
+                "mean", number("%.3f", pair.difference().mean()),
+                "margin", number("%.3f", pair.difference().margin()),
+                "p", number("%.2g", pair.difference().pValue()),
+                "holm", number("%.2g", pair.holmP()),
+                "significant", pair.holmP() < SIGNIFICANCE);
+    }
+
+    private static void writeCsv(Path file, String header, Stream<List<Object>> rows) throws IOException {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setHeader(header.split(",", -1))
+                .setRecordSeparator('\n')
+                .get();
+        try (var printer = new CSVPrinter(Files.newBufferedWriter(file), format)) {
+            printer.printRecords(rows.toList());
+        }
+    }
+
+    /** Keeps a spreadsheet from taking a name for a formula. */
+    private static String text(String name) {
+        return name.matches("(?s)\\s*[-+=@].*") ? "'" + name : name;
+    }
+
+    private static String number(String format, double value) {
+        return Double.isFinite(value) ? String.format(Locale.ROOT, format, value) : "";
+    }
+}

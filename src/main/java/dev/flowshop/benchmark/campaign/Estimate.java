@@ -1,0 +1,25 @@
+package dev.flowshop.benchmark.campaign;
+
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+
+/**
+ * A sample's mean under Student's t distribution. With one value, all but the mean is NaN.
+ *
+ * @param margin half the width of the 95% confidence interval
+ * @param pValue of the two-sided test that the true mean is 0
+ */
+record Estimate(int count, double mean, double margin, double pValue) {
+    static Estimate of(double[] sample) {
+        var statistics = new DescriptiveStatistics(sample);
+        double mean = statistics.getMean();
+        if (sample.length < 2) {
+            return new Estimate(sample.length, mean, Double.NaN, Double.NaN);
+        }
+        var distribution = new TDistribution(sample.length - 1.0);
+        double error = statistics.getStandardDeviation() / Math.sqrt(sample.length);
+        double pValue =
+                mean == 0 ? 1 : error == 0 ? 0 : 2 * distribution.cumulativeProbability(-Math.abs(mean / error));
+        return new Estimate(sample.length, mean, distribution.inverseCumulativeProbability(0.975) * error, pValue);
+    }
+}

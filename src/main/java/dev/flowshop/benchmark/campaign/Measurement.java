@@ -1,0 +1,36 @@
+package dev.flowshop.benchmark.campaign;
+
+import dev.flowshop.solver.benchmarker.BenchmarkerRun;
+import java.math.BigDecimal;
+import java.util.OptionalDouble;
+
+/** One finished run. It has no value if it ended before every job had a position. */
+record Measurement(
+        String problem, Instance instance, String solver, int repetition, OptionalDouble value, double seconds) {
+    static Measurement of(BenchmarkerRun run, Instance instance) {
+        OptionalDouble value = run.cost().stream()
+                .map(cost -> cost / Math.pow(10, instance.scoreDecimals()))
+                .findFirst();
+        return new Measurement(
+                run.problemName(), instance, run.solverName(), run.repetition(), value, run.millisSpent() / 1000.0);
+    }
+
+    static double percentAbove(double value, double reference) {
+        return value == reference ? 0 : 100 * (value - reference) / reference;
+    }
+
+    static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    String describe() {
+        if (value.isEmpty()) {
+            return "no complete schedule";
+        }
+        OptionalDouble reference = instance.reference();
+        return plain(value.getAsDouble())
+                + (reference.isEmpty()
+                        ? ""
+                        : " (%+.2f%%)".formatted(percentAbove(value.getAsDouble(), reference.getAsDouble())));
+    }
+}

@@ -1,0 +1,157 @@
+package dev.flowshop.cli;
+
+import ai.timefold.solver.benchmark.config.PlannerBenchmarkConfig;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import dev.flowshop.benchmark.campaign.Campaign;
+import dev.flowshop.benchmark.campaign.CampaignConfig;
+import dev.flowshop.benchmark.campaign.References;
+import dev.flowshop.benchmark.campaign.Shard;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "benchmark",
+        description = "Run a Timefold Benchmarker config, and write its report and a table of deviations."
+                + " Finished runs are kept, so the same command resumes after an interruption.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  flowshop benchmark benchmark-config/quick.xml",
+            "  flowshop benchmark big.xml --directory out --shard 1/2   (and 2/2)",
+            "  flowshop benchmark big.xml --directory out --merge"
+        })
+final class BenchmarkCommand implements Callable<Integer> {
+    private static final int RUNS_MISSING = 1;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Parameters(paramLabel = "CONFIG", description = "A Benchmarker XML file.")
+    private @Nullable Path file;
+
+    @Option(names = "--directory", paramLabel = "DIR", description = "For runs and report. Default: the config's.")
+    private @Nullable Path directory;
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Make only part I of N, and no report.")
+    private @Nullable Shard shard;
+
+    @Option(names = "--merge", description = "Make no run, and report those that are finished.")
+    private boolean merge;
+
+    @Option(names = "--only", split = ",", paramLabel = "NAME", description = "Keep only these solvers of the config.")
+    private @Nullable List<String> only;
+
+    @Option(names = "--per-size", paramLabel = "N", description = "Keep only the first N instances of each size.")
+    private @Nullable Integer perSize;
+
+    @Option(names = "--seeds", paramLabel = "N", description = "Runs per solver and instance. Default: the config's.")
+    private @Nullable Integer seeds;
+
+    @Option(names = "--reference", paramLabel = "CSV", description = "Values to measure against. Default: best known.")
+    private @Nullable Path reference;
+
+    @Option(names = "--quiet", description = "Show no progress.")
+    private boolean quiet;
+
+    @Override
+    public Integer call() {
+        if (merge && shard != null) {
+            throw new BadInputException("Give either --shard or --merge, not both.");
+        }
+        var configFile = new ConfigFile(Objects.requireNonNull(file));
+        PlannerBenchmarkConfig config = readConfig(configFile);
+        References references = reference == null ? References.bestKnown() : References.from(reference);
+        Path target = directoryFor(config);
+        try (Campaign campaign = configFile.blame(() -> new Campaign(config, target, references, this::note))) {
+            Runtime.getRuntime().addShutdownHook(new Thread(campaign::close));
+            campaign.solvers().forEach((name, solver) -> checkSolver(configFile, name, solver));
+            List<String> failures = merge ? List.of() : campaign.run(Objects.requireNonNullElse(shard, Shard.ALL));
+            failures.forEach(this::warn);
+            if (shard != null) {
+                out().println("Shard %d of %d has ended. When all have, run this again with --merge instead of --shard."
+                        .formatted(shard.number(), shard.count()));
+                return failures.isEmpty() ? 0 : RUNS_MISSING;
+            }
+            return report(campaign);
+        }
+    }
+
+    private PlannerBenchmarkConfig readConfig(ConfigFile configFile) {
+        PlannerBenchmarkConfig config = configFile.read(PlannerBenchmarkConfig::createFromXmlFile);
+        var edits = new CampaignConfig(config);
+        edits.locateInputs(configFile.path());
+        if (only != null) {
+            edits.keepSolvers(only);
+        }
+        if (perSize != null) {
+            edits.keepPerSize(positive("--per-size", perSize));
+        }
+        if (seeds != null) {
+            edits.setRepetitions(positive("--seeds", seeds));
+        }
+        return config;
+    }
+
+    private Path directoryFor(PlannerBenchmarkConfig config) {
+        if (directory != null) {
+            return directory;
+        }
+        if (config.getBenchmarkDirectory() == null) {
+            throw new BadInputException(file + ": It has no <benchmarkDirectory>. Add one, or give --directory.");
+        }
+        return config.getBenchmarkDirectory().toPath();
+    }
+
+    /** Finds a config's faults now, rather than hours into the campaign. */
+    private static void checkSolver(ConfigFile configFile, String name, SolverConfig solver) {
+        configFile.buildSolver(solver);
+        if (Limits.isEndless(solver)) {
+            throw new BadInputException(
+                    "%s: The solver \"%s\" would never end. Give it a <termination>, or a ScaledTimeLimit"
+                                    .formatted(configFile.path(), name)
+                            + " with a ScaledTimeLimitFilter on its stock move selector.");
+        }
+    }
+
+    private int report(Campaign campaign) {
+        int missing = campaign.report();
+        out().println("Report:     " + campaign.reportDirectory().resolve("index.html"));
+        out().println("Deviations: " + campaign.reportDirectory().resolve("deviations.html"));
+        if (missing > 0) {
+            warn("The report lacks %s. Run this without --merge to try them again."
+                    .formatted(Output.count(missing, "run")));
+        }
+        return missing == 0 ? 0 : RUNS_MISSING;
+    }
+
+    private static int positive(String flag, int value) {
+        if (value < 1) {
+            throw new BadInputException(flag + " must be 1 or more.");
+        }
+        return value;
+    }
+
+    private void note(String line) {
+        if (!quiet) {
+            Objects.requireNonNull(spec).commandLine().getErr().println(Output.printable(line));
+        }
+    }
+
+    private void warn(String line) {
+        Objects.requireNonNull(spec).commandLine().getErr().println("flowshop: " + Output.printable(line));
+    }
+
+    private PrintWriter out() {
+        return Objects.requireNonNull(spec).commandLine().getOut();
+    }
+}

@@ -1,0 +1,52 @@
+package dev.flowshop.cli;
+
+import ai.timefold.solver.core.config.heuristic.selector.move.MoveSelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.composite.UnionMoveSelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import dev.flowshop.solver.ScaledTimeLimit;
+import dev.flowshop.solver.ScaledTimeLimitFilter;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What a solver config says about its own end. */
+final class Limits {
+    private Limits() {}
+
+    static boolean isEndless(SolverConfig config) {
+        if (config.getTerminationConfig() != null) {
+            return false;
+        }
+        if (config.getPhaseConfigList() == null) {
+            return true;
+        }
+        boolean scaled = config.getPhaseConfigList().stream()
+                .anyMatch(phase -> phase instanceof CustomPhaseConfig custom
+                        && custom.getCustomPhaseCommandClassList() != null
+                        && custom.getCustomPhaseCommandClassList().contains(ScaledTimeLimit.class));
+        return searches(config).stream()
+                .anyMatch(search -> search.getTerminationConfig() == null
+                        && !(scaled && obeysScaledLimit(search.getMoveSelectorConfig())));
+    }
+
+    static List<LocalSearchPhaseConfig> searches(SolverConfig config) {
+        return Objects.requireNonNull(config.getPhaseConfigList()).stream()
+                .filter(LocalSearchPhaseConfig.class::isInstance)
+                .map(LocalSearchPhaseConfig.class::cast)
+                .toList();
+    }
+
+    private static boolean obeysScaledLimit(@Nullable MoveSelectorConfig<?> selector) {
+        if (selector == null) {
+            return false;
+        }
+        return selector.getFilterClass() == ScaledTimeLimitFilter.class
+                || selector instanceof MoveIteratorFactoryConfig
+                || (selector instanceof UnionMoveSelectorConfig union
+                        && union.getMoveSelectorList() != null
+                        && union.getMoveSelectorList().stream().allMatch(Limits::obeysScaledLimit));
+    }
+}

@@ -1,0 +1,123 @@
+package dev.flowshop.solver.benchmarker;
+
+import ai.timefold.solver.benchmark.impl.SubSingleBenchmarkRunner;
+import ai.timefold.solver.benchmark.impl.result.ProblemBenchmarkResult;
+import ai.timefold.solver.benchmark.impl.result.SolverBenchmarkResult;
+import ai.timefold.solver.benchmark.impl.result.SubSingleBenchmarkResult;
+import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import ai.timefold.solver.core.api.solver.ProblemSizeStatistics;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.impl.io.jaxb.SolverConfigIO;
+import ai.timefold.solver.core.impl.util.MathUtils;
+import dev.flowshop.domain.FlowShopSchedule;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Properties;
+
+/** One solver on one problem with one seed. */
+public final class BenchmarkerRun {
+    private final SubSingleBenchmarkResult result;
+    private final ProblemBenchmarkResult<?> problem;
+    private final SolverBenchmarkResult solver;
+
+    BenchmarkerRun(SubSingleBenchmarkResult result) {
+        this.result = result;
+        problem = result.getSingleBenchmarkResult().getProblemBenchmarkResult();
+        solver = result.getSingleBenchmarkResult().getSolverBenchmarkResult();
+        result.setSucceeded(false);
+    }
+
+    public String problemName() {
+        return problem.getName();
+    }
+
+    public String solverName() {
+        return solver.getName();
+    }
+
+    /** From 0. It is the seed too, unless the solver config has one. */
+    public int repetition() {
+        return result.getSubSingleBenchmarkIndex();
+    }
+
+    public SolverConfig solverConfig() {
+        return solver.getSolverConfig().copyConfig();
+    }
+
+    /** Everything but the problem and the repetition that decides what this run does and records. */
+    public String setup() {
+        var xml = new StringWriter();
+        new SolverConfigIO().write(solver.getSolverConfig(), xml);
+        return xml.toString().replace("\r", "") + problem.isWriteOutputSolutionEnabled();
+    }
+
+    public FlowShopSchedule readProblem() {
+        return (FlowShopSchedule) problem.readProblem();
+    }
+
+    /** Where the run's statistics and solution are written, and where the report expects them. */
+    public Path directory() {
+        return result.getResultDirectory().toPath();
+    }
+
+    /** Solves, fills {@link #directory}, and returns the rest of the outcome as text. */
+    public Properties execute() {
+        result.setSucceeded(true);
+        try {
+            new SubSingleBenchmarkRunner<>(result, false).call();
+        } finally {
+            result.setSucceeded(false);
+        }
+        var outcome = new Properties();
+        outcome.setProperty("score", result.getScore().toString());
+        outcome.setProperty("complete", String.valueOf(result.isInitialized()));
+        outcome.setProperty("millis", String.valueOf(result.getTimeMillisSpent()));
+        outcome.setProperty("scoreCalculations", String.valueOf(result.getScoreCalculationCount()));
+        outcome.setProperty("moves", String.valueOf(result.getMoveEvaluationCount()));
+        outcome.setProperty("problemScale", String.valueOf(problem.getProblemScale()));
+        outcome.setProperty("jobs", String.valueOf(problem.getMaximumValueCount()));
+        outcome.setProperty("variables", String.valueOf(problem.getVariableCount()));
+        outcome.setProperty("explanation", Objects.requireNonNullElse(result.getScoreExplanationSummary(), ""));
+        return outcome;
+    }
+
+    /** Takes an outcome of {@link #execute}, from any process, as this run's. */
+    public void restore(Properties outcome) {
+        result.setScore(
+                HardSoftLongScore.parseScore(outcome.getProperty("score")),
+                Boolean.parseBoolean(outcome.getProperty("complete")));
+        result.setTimeMillisSpent(number(outcome, "millis"));
+        result.setScoreCalculationCount(number(outcome, "scoreCalculations"));
+        result.setMoveEvaluationCount(number(outcome, "moves"));
+        // The page shows the explanation, with its job names, unescaped.
+        String explanation = outcome.getProperty("explanation", "");
+        result.setScoreExplanationSummary(
+                explanation.isEmpty() ? null : explanation.replace("&", "&amp;").replace("<", "&lt;"));
+        double sizeLog = (double) number(outcome, "problemScale") / MathUtils.LOG_PRECISION;
+        problem.registerProblemSizeStatistics(
+                new ProblemSizeStatistics(1, number(outcome, "variables"), number(outcome, "jobs"), sizeLog));
+        result.setSucceeded(true);
+    }
+
+    /** The objective in score units, if the run has an outcome in which every job has a position. */
+    public OptionalDouble cost() {
+        return result.getScore() instanceof HardSoftLongScore score && result.isInitialized()
+                ? OptionalDouble.of((double) -score.softScore())
+                : OptionalDouble.empty();
+    }
+
+    public long millisSpent() {
+        return Math.max(0, result.getTimeMillisSpent());
+    }
+
+    private static long number(Properties outcome, String key) {
+        return Long.parseLong(outcome.getProperty(key));
+    }
+
+    @Override
+    public String toString() {
+        return "%s on %s, run %d".formatted(solverName(), problemName(), repetition() + 1);
+    }
+}
