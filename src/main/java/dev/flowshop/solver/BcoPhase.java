@@ -33,7 +33,7 @@ public final class BcoPhase extends MetaheuristicPhase {
         return this;
     }
 
-    /** Onlookers in each round. Default 10. */
+    /** Onlookers in each round. Default 30. */
     public BcoPhase setOnlookers(int value) {
         onlookers = settings.atLeast(0, "onlookers", value);
         return this;

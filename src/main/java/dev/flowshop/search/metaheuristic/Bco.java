@@ -36,7 +36,7 @@ public final class Bco {
     public record Parameters(
             int sourceCount, double descentProbability, int maxFailures, int onlookers, int maxIdleRounds, int scouts)
             implements Metaheuristic {
-        public static final Parameters DEFAULT = new Parameters(10, 0.05, 10, 10, 20, 2);
+        public static final Parameters DEFAULT = new Parameters(10, 0.05, 10, 30, 20, 2);
 
         @Override
         public void run(Search search, Sequence start, RandomGenerator random) {
