@@ -8,13 +8,13 @@ final class Columns {
     /** The widest vector, plus the most positions that a lane looks ahead. */
     private static final int PADDING = 64 + 32;
 
+    final int machines;
     final int stride;
     final int[] times;
     /** The rows, and as one more machine the number of completions from each position on that count as cost. */
     final int[] rows;
 
     private final Sequence sequence;
-    private final int machines;
     private int freshPositions;
     private int weightedSize;
 

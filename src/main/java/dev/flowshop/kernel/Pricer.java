@@ -71,6 +71,12 @@ public final class Pricer {
     /** The cost with the jobs at {@code early} and {@code late} exchanged; {@code early < late}. */
     long swap(Sequence base, int early, int late, long cutoff) {
         trial.start(base, early, base.jobs[late]);
+        if (shop.buffered && shop.goal() == Goal.FLOWTIME) {
+            // A queue keeps the first half from washing out, and the bounds below from ruling anything out.
+            trial.follow(base, early + 1, late);
+            trial.place(base.jobs[early]);
+            return trial.finish(base, late + 1, cutoff);
+        }
         laterTrial.start(base, late, base.jobs[early]);
         // Each half of the swap is bounded as if it were alone. The bounds add up while the first half has not
         // reached the second, because a shift of the row at the second shifts all that follows.

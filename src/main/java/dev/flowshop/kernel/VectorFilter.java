@@ -3,6 +3,7 @@ package dev.flowshop.kernel;
 import static dev.flowshop.kernel.VectorLanes.WIDTH;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lane filter on the Vector API. Lane i tries position {@code first + i}, and each step takes every lane one job
@@ -17,6 +18,7 @@ final class VectorFilter implements LaneFilter {
     private final int machines;
     private final VectorLanes moving;
     private final VectorLanes fixed;
+    private final @Nullable WholeSwapLanes wholeSwaps;
     private final int[] limits = new int[WIDTH];
     private final int[] zeros = new int[WIDTH];
     private final int timesSize;
@@ -27,6 +29,7 @@ final class VectorFilter implements LaneFilter {
 
     private Columns columns;
     private int[] tails = {};
+    private int size;
     private int blockLength;
     private int position;
     private int cost;
@@ -36,6 +39,7 @@ final class VectorFilter implements LaneFilter {
         machines = shop.machines;
         moving = new VectorLanes(shop);
         fixed = new VectorLanes(shop);
+        wholeSwaps = shop.buffered && shop.goal() == Goal.FLOWTIME ? new WholeSwapLanes(shop) : null;
         timesSize = machines * WIDTH;
         rowSize = (machines + 1) * WIDTH;
         spreadTimes = new int[(MAX_STEPS + 1) * timesSize];
@@ -58,6 +62,7 @@ final class VectorFilter implements LaneFilter {
         columns = base.columns();
         cost = (int) base.cost();
         blockLength = length;
+        size = base.size();
         if (shop.goal() == Goal.MAKESPAN) {
             tails = base.tails().columns();
         }
@@ -85,11 +90,16 @@ final class VectorFilter implements LaneFilter {
             moving.joinTails(tails, first, stride, cost);
             return VectorLanes.countBelow(moving.bounds, zeros, limits, bounds) > 0;
         }
+        // Behind a buffer, bounds tighten slowly: they are taken less often, and up to the end.
+        int last = shop.buffered ? size : first + MAX_STEPS;
+        int stepMask = shop.buffered ? 3 : 0;
         for (int at = first; ; at++) {
-            moving.bound(columns.rows, at, stride);
-            int open = VectorLanes.countBelow(moving.bounds, zeros, limits, bounds);
-            if (open == 0 || at == first + MAX_STEPS) {
-                return open > 0;
+            if (((at - first) & stepMask) == 0 || at == last) {
+                moving.bound(columns.rows, at, stride);
+                int open = VectorLanes.countBelow(moving.bounds, zeros, limits, bounds);
+                if (open == 0 || at == last) {
+                    return open > 0;
+                }
             }
             moving.place(columns.times, at, stride);
             moving.chargeReplaced(columns.rows, at, at + 1, stride);
@@ -101,13 +111,20 @@ final class VectorFilter implements LaneFilter {
         columns = base.columns();
         position = swapped;
         spreadSteps = 0;
-        spreadThrough(1);
+        if (wholeSwaps != null) {
+            wholeSwaps.prepare(base.size());
+        } else {
+            spreadThrough(1);
+        }
     }
 
     /** Bounds both halves of each swap as {@link Pricer#swap} does. */
     @Override
     public boolean boundSwaps(int first, int count, int limit, int[] bounds) {
         setLimits(count, limit);
+        if (wholeSwaps != null) {
+            return wholeSwaps.bound(columns, position, first, count, limits, bounds);
+        }
         int stride = columns.stride;
         boolean fixedIsEarlier = position < first;
         int distance = fixedIsEarlier ? first - position : position - (first + count - 1);
@@ -130,15 +147,7 @@ final class VectorFilter implements LaneFilter {
 
     private void spreadThrough(int step) {
         for (; spreadSteps <= step; spreadSteps++) {
-            int at = position + spreadSteps;
-            for (int k = 0; k < machines; k++) {
-                VectorLanes.spread(
-                        columns.times[k * columns.stride + at], spreadTimes, spreadSteps * timesSize + k * WIDTH);
-            }
-            for (int k = 0; k <= machines; k++) {
-                VectorLanes.spread(
-                        columns.rows[k * columns.stride + at], spreadRows, spreadSteps * rowSize + k * WIDTH);
-            }
+            VectorLanes.spread(columns, position + spreadSteps, spreadTimes, spreadRows, spreadSteps);
         }
     }
 

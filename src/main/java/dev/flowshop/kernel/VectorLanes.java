@@ -43,6 +43,12 @@ final class VectorLanes {
         advance(rows, at, stride, times, timeAt, timeStride);
     }
 
+    /** Starts each lane at a row that is spread over vectors, with no job placed. */
+    void load(int[] spreadRows, int at) {
+        IntVector.zero(SPECIES).intoArray(change, 0);
+        System.arraycopy(spreadRows, at, row, 0, row.length);
+    }
+
     void place(int[] times, int timeAt, int timeStride) {
         advance(row, 0, WIDTH, times, timeAt, timeStride);
     }
@@ -137,6 +143,17 @@ final class VectorLanes {
         sum.intoArray(sums, 0);
         return sum.compare(VectorOperators.LT, IntVector.fromArray(SPECIES, limits, 0))
                 .trueCount();
+    }
+
+    /** Spreads the times and the row at one position over vectors, into slot {@code slot} of two tables. */
+    static void spread(Columns columns, int position, int[] spreadTimes, int[] spreadRows, int slot) {
+        int machines = columns.machines;
+        for (int k = 0; k < machines; k++) {
+            spread(columns.times[k * columns.stride + position], spreadTimes, (slot * machines + k) * WIDTH);
+        }
+        for (int k = 0; k <= machines; k++) {
+            spread(columns.rows[k * columns.stride + position], spreadRows, (slot * (machines + 1) + k) * WIDTH);
+        }
     }
 
     /** Fills one vector with a value. */

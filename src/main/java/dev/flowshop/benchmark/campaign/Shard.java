@@ -18,8 +18,13 @@ public record Shard(int number, int count) {
         throw new IllegalArgumentException("\"%s\" is not a shard. Write I/N, with I from 1 to N.".formatted(text));
     }
 
-    /** Runs are dealt out in turn, so each shard gets its share of every size. */
+    /**
+     * Runs are dealt out in rounds, so each shard gets its share of every size. Each round starts at another shard, or
+     * one shard's hardware could get all runs of one solver.
+     */
     boolean holds(int runIndex) {
-        return runIndex % count == number - 1;
+        long round = runIndex / count;
+        long firstShard = (round * 0x9E3779B97F4A7C15L) >>> 40;
+        return (runIndex + firstShard) % count == number - 1;
     }
 }
