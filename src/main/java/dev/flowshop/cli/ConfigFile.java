@@ -21,6 +21,7 @@ import dev.flowshop.solver.TnoMoves;
 import dev.flowshop.solver.TpfNehPhase;
 import dev.flowshop.solver.VbihPhase;
 import java.io.File;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -28,16 +29,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.xml.sax.SAXParseException;
 
 /** A user's Timefold XML file, whose faults become one message each. */
 record ConfigFile(Path path) {
+    private static final Pattern COMMENT_OR_CLASS =
+            Pattern.compile("(?s)<!--.*?-->|<(?:\\w+:)?(\\w+)Class\\s*>\\s*([^<\\s]+)");
+
     <T> T read(Function<File, T> parser) {
         if (!Files.isRegularFile(path)) {
             throw new BadInputException(path + ": Cannot read it: no such file.");
         }
+        checkClassNames();
         // The JDK's XML parser prints each error as well as throwing it.
         PrintStream err = System.err;
         System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
@@ -55,15 +62,45 @@ record ConfigFile(Path path) {
         });
     }
 
-    private static String adviceFor(Throwable cause) {
-        String message = String.valueOf(cause.getMessage());
-        if (message.contains("dev.flowshop.benchmark.")) {
-            return " Use FlowShopSolutionFileIO, alone or followed by one of: "
-                    + names(Stream.of(FlowShopSolutionFileIO.class.getPermittedSubclasses()), "$");
+    /** Timefold reads an unknown class as if the element were absent. */
+    private void checkClassNames() {
+        String xml;
+        try {
+            xml = Files.readString(path, StandardCharsets.ISO_8859_1);
+        } catch (IOException e) {
+            throw new BadInputException(path + ": Cannot read it.");
         }
-        return cause.getCause() instanceof ClassNotFoundException || message.contains("dev.flowshop.solver.")
-                ? " The phases and move selectors in dev.flowshop.solver are: " + names(components(), "")
-                : "";
+        Matcher element = COMMENT_OR_CLASS.matcher(xml);
+        while (element.find()) {
+            String name = element.group(2);
+            if (name != null && !exists(name)) {
+                long line = xml.substring(0, element.start(2) + 1).lines().count();
+                throw new BadInputException(
+                        "%s line %d: Unknown class \"%s\".%s".formatted(path, line, name, advice(element.group(1))));
+            }
+        }
+    }
+
+    private static boolean exists(String className) {
+        try {
+            Class.forName(className, false, ConfigFile.class.getClassLoader());
+            return true;
+        } catch (ClassNotFoundException e) {
+            return false;
+        }
+    }
+
+    private static String advice(String element) {
+        return switch (element) {
+            case "solutionFileIO" ->
+                " Use %s, alone or followed by one of: %s"
+                        .formatted(
+                                FlowShopSolutionFileIO.class.getName(),
+                                names(Stream.of(FlowShopSolutionFileIO.class.getPermittedSubclasses()), "$"));
+            case "customPhaseCommand", "moveIteratorFactory" ->
+                " In dev.flowshop.solver there are: " + names(components(), "");
+            default -> "";
+        };
     }
 
     private static Stream<Class<?>> components() {
@@ -102,7 +139,7 @@ record ConfigFile(Path path) {
                 cause = cause.getCause();
             }
             String line = cause instanceof SAXParseException at ? " line " + at.getLineNumber() : "";
-            throw new BadInputException(path + line + ": " + cause.getMessage() + adviceFor(cause));
+            throw new BadInputException(path + line + ": " + cause.getMessage());
         }
     }
 }

@@ -67,11 +67,12 @@ public final class Scanner {
         return found;
     }
 
-    /** The nearest later position for the job at {@code from} that is below the cutoff. */
-    public int firstLaterReinsertion(Sequence base, int from, long cutoff) {
+    /** The lowest other position for the job at {@code from} that is below the cutoff. */
+    public int firstReinsertion(Sequence base, int from, long cutoff) {
         remove(base, from, 1);
         beginInsertions(reduced, removed, 1, cutoff);
-        return scanForward(reduced, from + 1, reduced.size() + 1);
+        excluded = from;
+        return scanForward(reduced, 0, reduced.size() + 1);
     }
 
     /** The nearest later partner for {@code position} that is below the cutoff. */

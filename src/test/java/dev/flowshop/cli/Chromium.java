@@ -23,7 +23,7 @@ final class Chromium {
             const faults = [];
             addEventListener('error', e => faults.push(e.message || e.target.src || e.target.href), true);
             addEventListener('load', () => setTimeout(async () => {
-              const answer = await (%s)();
+              const answer = await Promise.resolve().then(%s).catch(error => error.stack);
               document.body.textContent = 'BEGIN' + answer + ' faults=' + faults + 'END';
             }));
             </script>

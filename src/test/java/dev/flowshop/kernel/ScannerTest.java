@@ -46,8 +46,9 @@ class ScannerTest {
 
                 check(seed, scanner, scanner.bestReinsertion(sequence, from, length, cutoff), elsewhere, cost);
                 if (length == 1) {
-                    int nearest = first(from + 1, order.size() + 1, cost, cutoff);
-                    check(seed, scanner, scanner.firstLaterReinsertion(sequence, from, cutoff), nearest, cost);
+                    int nearest = first(
+                            0, order.size() + 1, at -> at == from ? Long.MAX_VALUE : cost.applyAsLong(at), cutoff);
+                    check(seed, scanner, scanner.firstReinsertion(sequence, from, cutoff), nearest, cost);
                 }
                 sequence.remove(from, length);
                 check(seed, scanner, scanner.bestInsertion(sequence, array(block), length, cutoff), expected, cost);

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -106,7 +107,7 @@ public final class Campaign implements AutoCloseable {
         String result = "failed";
         if (failure == null) {
             try {
-                store.save(run, run.execute(), folderOf(run));
+                save(run, run.execute());
                 Measurement measurement = Measurement.of(run, instanceOf(run));
                 result = "%s in %.1f s".formatted(measurement.describe(), measurement.seconds());
             } catch (IOException | RuntimeException | Error e) {
@@ -115,6 +116,11 @@ public final class Campaign implements AutoCloseable {
         }
         notes.accept("[%d/%d] %s: %s".formatted(done.incrementAndGet(), total, run, result));
         return Optional.ofNullable(failure).map(reason -> run + " failed: " + reason);
+    }
+
+    /** Ctrl-C closes the campaign from another thread, which must not delete a run's files while they are copied. */
+    private synchronized void save(BenchmarkerRun run, Properties outcome) throws IOException {
+        store.save(run, outcome, folderOf(run));
     }
 
     /** Replaces the report by one of all finished runs, and returns how many runs it lacks. */
@@ -166,7 +172,7 @@ public final class Campaign implements AutoCloseable {
 
     /** Deletes this process's working files. Finished runs stay. */
     @Override
-    public void close() {
+    public synchronized void close() {
         try {
             Folders.delete(scratch);
         } catch (IOException | UncheckedIOException e) {

@@ -20,7 +20,7 @@ final class JobMoves {
     }
 
     boolean reinsertAtFirstGain(Sequence sequence, int from) {
-        return move(sequence, from, scanner.firstLaterReinsertion(sequence, from, sequence.cost()));
+        return move(sequence, from, scanner.firstReinsertion(sequence, from, sequence.cost()));
     }
 
     boolean swapWithAny(Sequence sequence, int job) {
