@@ -44,6 +44,8 @@ final class Chromium {
                 "--disable-background-networking",
                 "--disable-component-update",
                 "--disable-sync",
+                // Lets the probe read a canvas on which the page has drawn its own logo file.
+                "--allow-file-access-from-files",
                 "--host-resolver-rules=MAP * ~NOTFOUND",
                 "--user-data-dir=" + scratch,
                 "--window-size=1400,1000",
