@@ -75,12 +75,11 @@ final class BenchmarkCommand implements Callable<Integer> {
         try (Campaign campaign = configFile.blame(() -> new Campaign(config, target, references, this::note))) {
             Runtime.getRuntime().addShutdownHook(new Thread(campaign::close));
             campaign.solvers().forEach((name, solver) -> checkSolver(configFile, name, solver));
-            List<String> failures = merge ? List.of() : campaign.run(Objects.requireNonNullElse(shard, Shard.ALL));
-            failures.forEach(this::warn);
+            boolean succeeded = merge || campaign.run(Objects.requireNonNullElse(shard, Shard.ALL), this::warn);
             if (shard != null) {
                 out().println("Shard %d of %d has ended. When all have, run this again with --merge instead of --shard."
                         .formatted(shard.number(), shard.count()));
-                return failures.isEmpty() ? 0 : RUNS_MISSING;
+                return succeeded ? 0 : RUNS_MISSING;
             }
             return report(campaign);
         }

@@ -6,6 +6,7 @@ import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIterat
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import dev.flowshop.solver.ScaledTimeLimit;
 import dev.flowshop.solver.ScaledTimeLimitFilter;
 import java.util.List;
@@ -17,7 +18,7 @@ final class Limits {
     private Limits() {}
 
     static boolean isEndless(SolverConfig config) {
-        if (config.getTerminationConfig() != null) {
+        if (isSet(config.getTerminationConfig())) {
             return false;
         }
         if (config.getPhaseConfigList() == null) {
@@ -28,7 +29,7 @@ final class Limits {
                         && custom.getCustomPhaseCommandClassList() != null
                         && custom.getCustomPhaseCommandClassList().contains(ScaledTimeLimit.class));
         return searches(config).stream()
-                .anyMatch(search -> search.getTerminationConfig() == null
+                .anyMatch(search -> !isSet(search.getTerminationConfig())
                         && !(scaled && obeysScaledLimit(search.getMoveSelectorConfig())));
     }
 
@@ -37,6 +38,10 @@ final class Limits {
                 .filter(LocalSearchPhaseConfig.class::isInstance)
                 .map(LocalSearchPhaseConfig.class::cast)
                 .toList();
+    }
+
+    private static boolean isSet(@Nullable TerminationConfig termination) {
+        return termination != null && termination.isConfigured();
     }
 
     private static boolean obeysScaledLimit(@Nullable MoveSelectorConfig<?> selector) {

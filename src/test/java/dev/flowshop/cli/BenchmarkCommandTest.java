@@ -66,7 +66,7 @@ class BenchmarkCommandTest {
     void anUnreadableInstanceLeavesTheOthersInTheReport() throws IOException {
         Path broken = Files.writeString(directory.resolve("broken.txt"), "2 2\n1 x\n");
 
-        assertThat(benchmark(CONFIG.replace("data/taillard/ta031.txt", broken.toString())))
+        assertThat(benchmark(CONFIG.replace("data/taillard/ta031.txt", broken.toString()), "--per-size", "1"))
                 .isOne();
 
         assertThat(notes).contains("broken.txt line 2");
@@ -98,6 +98,7 @@ class BenchmarkCommandTest {
             FileIO<                              | FileIO$Odd< | $MixedMakespan
             value="8"                            | value="0"   | The maxBlockSize (0) must be 1 or more
             ta031                                | ta999       | ta999.txt does not exist
+            <stepCountLimit>30</stepCountLimit>  | ''          | "vbih" would never end
             <termination><stepCountLimit>30</stepCountLimit></termination> | '' | "vbih" would never end
             """)
     void aFaultyConfigIsRefusedBeforeAnyRun(String right, String wrong, String message) throws IOException {

@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Properties;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -41,9 +40,10 @@ public final class Campaign implements AutoCloseable {
         this.directory = directory;
         this.references = references;
         this.notes = notes;
+        checkReportIsOurs();
         store = new RunStore(directory.resolve("runs"));
         try {
-            Files.createDirectories(directory.resolve("runs"));
+            Files.createDirectories(directory);
             scratch = Files.createDirectory(directory.resolve(".work-" + UUID.randomUUID()));
         } catch (IOException e) {
             throw new CampaignException(directory, e);
@@ -55,6 +55,13 @@ public final class Campaign implements AutoCloseable {
             throw e;
         }
         session.runs().forEach(this::readInstance);
+    }
+
+    private void checkReportIsOurs() {
+        Path report = reportDirectory();
+        if (Files.exists(report) && !Files.exists(report.resolve(DeviationReport.PAGE))) {
+            throw new CampaignException(report + ": It exists, and is no earlier report. Choose another --directory.");
+        }
     }
 
     private void readInstance(BenchmarkerRun run) {
@@ -74,8 +81,8 @@ public final class Campaign implements AutoCloseable {
         return solvers;
     }
 
-    /** Makes the shard's unfinished runs, and returns a message for each one that failed. */
-    public List<String> run(Shard shard) {
+    /** Makes the shard's unfinished runs, tells of each failure at once, and returns whether all succeeded. */
+    public boolean run(Shard shard, Consumer<String> failures) {
         List<BenchmarkerRun> all = session.runs();
         List<BenchmarkerRun> own = IntStream.range(0, all.size())
                 .filter(shard::holds)
@@ -84,6 +91,12 @@ public final class Campaign implements AutoCloseable {
         List<BenchmarkerRun> pending =
                 own.stream().filter(run -> !isFinished(run)).toList();
         notes.accept("%d of %d runs are finished already.".formatted(own.size() - pending.size(), own.size()));
+        all.stream()
+                .filter(run -> run.repetition() == 1 && run.solverConfig().getRandomSeed() != null)
+                .map(BenchmarkerRun::solverName)
+                .distinct()
+                .forEach(
+                        solver -> notes.accept(solver + " sets a <randomSeed>, so its repeats differ only by timing."));
         WarmUp.run(
                 pending.stream()
                         .filter(run -> instances.containsKey(run.problemName()))
@@ -93,16 +106,16 @@ public final class Campaign implements AutoCloseable {
         var done = new AtomicInteger(own.size() - pending.size());
         ExecutorService workers = Executors.newFixedThreadPool(session.parallelRuns());
         try {
-            List<CompletableFuture<Optional<String>>> outcomes = pending.stream()
-                    .map(run -> CompletableFuture.supplyAsync(() -> attempt(run, done, own.size()), workers))
+            List<CompletableFuture<Boolean>> outcomes = pending.stream()
+                    .map(run -> CompletableFuture.supplyAsync(() -> attempt(run, done, own.size(), failures), workers))
                     .toList();
-            return outcomes.stream().flatMap(outcome -> outcome.join().stream()).toList();
+            return !outcomes.stream().map(CompletableFuture::join).toList().contains(false);
         } finally {
             workers.shutdownNow();
         }
     }
 
-    private Optional<String> attempt(BenchmarkerRun run, AtomicInteger done, int total) {
+    private boolean attempt(BenchmarkerRun run, AtomicInteger done, int total, Consumer<String> failures) {
         String failure = unreadable.get(run.problemName());
         String result = "failed";
         if (failure == null) {
@@ -115,7 +128,10 @@ public final class Campaign implements AutoCloseable {
             }
         }
         notes.accept("[%d/%d] %s: %s".formatted(done.incrementAndGet(), total, run, result));
-        return Optional.ofNullable(failure).map(reason -> run + " failed: " + reason);
+        if (failure != null) {
+            failures.accept(run + " failed: " + failure);
+        }
+        return failure == null;
     }
 
     /** Ctrl-C closes the campaign from another thread, which must not delete a run's files while they are copied. */
@@ -124,7 +140,7 @@ public final class Campaign implements AutoCloseable {
     }
 
     /** Replaces the report by one of all finished runs, and returns how many runs it lacks. */
-    public int report() {
+    public synchronized int report() {
         List<BenchmarkerRun> finished =
                 session.runs().stream().filter(this::isFinished).toList();
         if (finished.isEmpty()) {
@@ -142,10 +158,7 @@ public final class Campaign implements AutoCloseable {
             session.writeReport();
             OfflinePage.localize(session.reportDirectory());
             new DeviationReport(table, name, references.source(), missing).write(session.reportDirectory());
-            if (Files.exists(report) && !Files.exists(report.resolve(DeviationReport.PAGE))) {
-                throw new CampaignException(
-                        report + ": It exists, and is no earlier report. Choose another --directory.");
-            }
+            checkReportIsOurs();
             Folders.delete(report);
             Files.move(session.reportDirectory(), report);
         } catch (IOException e) {

@@ -3,6 +3,7 @@ package dev.flowshop.benchmark.campaign;
 import ai.timefold.solver.benchmark.config.PlannerBenchmarkConfig;
 import ai.timefold.solver.benchmark.config.ProblemBenchmarksConfig;
 import ai.timefold.solver.benchmark.config.SolverBenchmarkConfig;
+import dev.flowshop.io.FlowShopFileException;
 import dev.flowshop.io.FlowShopFiles;
 import java.io.File;
 import java.nio.file.Path;
@@ -61,8 +62,16 @@ public final class CampaignConfig {
     public void keepPerSize(int count) {
         for (List<File> files : inputLists()) {
             Map<String, Integer> seen = new HashMap<>();
-            files.removeIf(
-                    file -> seen.merge(Instance.sizeOf(FlowShopFiles.read(file.toPath())), 1, Integer::sum) > count);
+            files.removeIf(file -> seen.merge(sizeOf(file), 1, Integer::sum) > count);
+        }
+    }
+
+    /** A file that cannot be read is a size of its own. It stays, and fails in its own runs. */
+    private static String sizeOf(File file) {
+        try {
+            return Instance.sizeOf(FlowShopFiles.read(file.toPath()));
+        } catch (FlowShopFileException e) {
+            return file.toString();
         }
     }
 

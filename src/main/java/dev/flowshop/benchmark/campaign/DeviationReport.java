@@ -116,11 +116,13 @@ record DeviationReport(DeviationTable table, String name, String referenceSource
                 table.solvers().stream().map(solver -> table.cell(size, solver)).toList();
         int problems =
                 cells.stream().mapToInt(DeviationTable.Cell::problems).max().orElse(0);
-        double best = cells.stream()
-                .filter(cell -> cell.problems() == problems)
-                .mapToDouble(cell -> cell.estimate().mean())
-                .min()
-                .orElse(Double.NaN);
+        // Means over different instances have no best.
+        double best = cells.stream().allMatch(cell -> cell.problems() == problems)
+                ? cells.stream()
+                        .mapToDouble(cell -> cell.estimate().mean())
+                        .min()
+                        .orElse(Double.NaN)
+                : Double.NaN;
         return Map.of(
                 "size",
                 size.equals(DeviationTable.ALL_SIZES) ? "All" : size.replace('x', '×'),
@@ -132,9 +134,7 @@ record DeviationReport(DeviationTable table, String name, String referenceSource
                                 "mean", number("%.3f", cell.estimate().mean()),
                                 "margin", number("%.3f", cell.estimate().margin()),
                                 "problems", cell.problems(),
-                                "best",
-                                        cell.problems() == problems
-                                                && cell.estimate().mean() == best))
+                                "best", cell.estimate().mean() == best))
                         .toList());
     }
 
