@@ -82,19 +82,36 @@ public final class Recurrence {
         return true;
     }
 
-    /** Writes the row of {@link Tails} at {@code at}, before {@code job}, from the row after it. */
-    void retreat(long[] tails, int at, int job) {
+    /**
+     * Writes the tails before {@code job} from the tails after it, which they may overwrite. A machine's tail is the
+     * least time from when it is free to the end of the schedule.
+     */
+    public void retreat(long[] after, int afterAt, int job, long[] before, int beforeAt) {
+        retreat(after, afterAt, job, 1, before, beforeAt);
+    }
+
+    /** The same, with each of the job's times counted {@code factor} times. */
+    public void retreat(long[] after, int afterAt, int job, long factor, long[] before, int beforeAt) {
         int machines = shop.machines;
+        long[] times = shop.times;
+        int timeAt = job * machines;
+        long tail = 0;
+        if (shop.neverBlocking) {
+            for (int k = machines - 1; k >= 0; k--) {
+                tail = Math.max(tail, after[afterAt + k]) + factor * times[timeAt + k];
+                before[beforeAt + k] = tail;
+            }
+            return;
+        }
         Arrays.fill(events, 0);
         for (int k = 0; k < machines; k++) {
             int event = shop.freeingEvent[k];
-            events[event] = Math.max(events[event], tails[at + machines + k]);
+            events[event] = Math.max(events[event], after[afterAt + k]);
         }
-        long tail = 0;
         for (int k = machines - 1; k >= 0; k--) {
-            tail = Math.max(tail, events[2 * k + 1]) + shop.times[job * machines + k];
+            tail = Math.max(tail, events[2 * k + 1]) + factor * times[timeAt + k];
             tail = Math.max(tail, events[2 * k]);
-            tails[at + k] = tail;
+            before[beforeAt + k] = tail;
         }
     }
 }

@@ -1,6 +1,9 @@
 package dev.flowshop.kernel;
 
+import java.nio.LongBuffer;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 
 /** An immutable problem instance. */
 public final class Shop {
@@ -81,6 +84,29 @@ public final class Shop {
 
     public long totalTime(int job) {
         return totalTimes[job];
+    }
+
+    /** How long the job keeps the machine from the next job, if nothing holds it up. */
+    public long hold(int job, int machine) {
+        long hold = 0;
+        for (int k = machine; 2 * k < freeingEvent[machine]; k++) {
+            hold += time(job, k);
+        }
+        return hold;
+    }
+
+    /** How many of the gaps between machines have a buffer. */
+    public int bufferCount() {
+        return (int) Arrays.stream(gaps).filter(gap -> gap == Gap.OWN_END).count();
+    }
+
+    /** For each job, the lowest job that it can trade places with in any sequence at no cost. */
+    public int[] kinds() {
+        Map<LongBuffer, Integer> firsts = new HashMap<>();
+        int[] kinds = new int[jobs];
+        Arrays.setAll(
+                kinds, job -> firsts.computeIfAbsent(LongBuffer.wrap(times, job * machines, machines), key -> job));
+        return kinds;
     }
 
     /** A copy of the row that the first job meets. */

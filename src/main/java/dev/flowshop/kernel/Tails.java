@@ -35,7 +35,8 @@ final class Tails {
             int size = sequence.size();
             Arrays.fill(rows, size * machines, (size + 1) * machines, 0);
             for (int position = size - 1; position >= 0; position--) {
-                recurrence.retreat(rows, position * machines, sequence.jobs[position]);
+                recurrence.retreat(
+                        rows, position * machines + machines, sequence.jobs[position], rows, position * machines);
             }
             rowsFresh = true;
         }
@@ -58,7 +59,7 @@ final class Tails {
         int settled = from;
         while (settled > 0 && !recurrence.isShifted(rows, settled * machines, sourceRows, settled * machines)) {
             settled--;
-            recurrence.retreat(rows, settled * machines, sequence.jobs[settled]);
+            recurrence.retreat(rows, settled * machines + machines, sequence.jobs[settled], rows, settled * machines);
         }
         long shift = rows[settled * machines] - sourceRows[settled * machines];
         for (int i = 0; i < settled * machines; i++) {

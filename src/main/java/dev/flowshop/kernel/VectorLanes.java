@@ -156,6 +156,19 @@ final class VectorLanes {
         }
     }
 
+    /** The step of {@link WasteScanner} for one machine, with one job in each lane. */
+    static void addWaste(int[] column, int gate, int reachWeight, int ownWeight, int[] delays, int[] sums, int count) {
+        for (int slot = 0; slot < count; slot += WIDTH) {
+            IntVector own = IntVector.fromArray(SPECIES, column, slot).add(gate);
+            IntVector delay = own.max(IntVector.fromArray(SPECIES, delays, slot));
+            delay.intoArray(delays, slot);
+            delay.mul(reachWeight)
+                    .sub(own.mul(ownWeight))
+                    .add(IntVector.fromArray(SPECIES, sums, slot))
+                    .intoArray(sums, slot);
+        }
+    }
+
     /** Fills one vector with a value. */
     static void spread(int value, int[] target, int at) {
         IntVector.broadcast(SPECIES, value).intoArray(target, at);

@@ -10,6 +10,7 @@ import dev.flowshop.kernel.WorkMeter;
 /** One thread's tools for one shop, and the best complete sequence that it has seen. */
 public final class Search {
     private final Shop shop;
+    private final Kernel kernel;
     private final Monitor monitor;
     private final Scanner scanner;
     private final Pricer pricer;
@@ -18,6 +19,7 @@ public final class Search {
 
     public Search(Shop shop, Kernel kernel, Monitor monitor) {
         this.shop = shop;
+        this.kernel = kernel;
         this.monitor = monitor;
         scanner = new Scanner(shop, kernel, monitor);
         pricer = new Pricer(shop, monitor);
@@ -26,6 +28,10 @@ public final class Search {
 
     public Shop shop() {
         return shop;
+    }
+
+    public Kernel kernel() {
+        return kernel;
     }
 
     public Scanner scanner() {
@@ -57,6 +63,10 @@ public final class Search {
 
     public long bestCost() {
         return bestCost;
+    }
+
+    public void copyBest(Sequence target) {
+        target.set(best, best.length);
     }
 
     public void copyBest(int[] target) {

@@ -45,6 +45,16 @@ public record SlowShop(long[][] times, Gap[] gaps, Goal goal) {
         return order.stream().mapToInt(Integer::intValue).toArray();
     }
 
+    /** The least cost of all orders that begin with a prefix. */
+    public long optimum(int[] prefix) {
+        return IntStream.range(0, times.length)
+                .filter(job -> IntStream.of(prefix).noneMatch(placed -> placed == job))
+                .mapToLong(job -> optimum(IntStream.concat(IntStream.of(prefix), IntStream.of(job))
+                        .toArray()))
+                .min()
+                .orElseGet(() -> cost(prefix));
+    }
+
     public long cost(int[] order) {
         return cost(IntStream.of(order).boxed().toList());
     }

@@ -30,7 +30,7 @@ public final class Budget implements Monitor {
         } catch (Stopped stopped) {
             return new Outcome(search.bestCost(), budget.path);
         }
-        throw new AssertionError("A metaheuristic runs until it is stopped.");
+        throw new AssertionError("The search ended before its budget did.");
     }
 
     @Override

@@ -1,0 +1,85 @@
+package dev.flowshop.kernel;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/**
+ * Some jobs' times as int columns, for a {@link WasteScanner} at one end of a sequence. Threads may share a table
+ * between calls of {@link #select}.
+ *
+ * <p>A machine's waste is the time by which a job moves its row entry, beyond the job's {@linkplain Shop#hold hold}.
+ * Every rule at either end has one form. Machine i alone would delay the job by its row entry plus the job's column
+ * entry. Its waste is the largest such delay among machines 0 to {@code reach[i]}, less its own.
+ */
+public final class WasteTable {
+    /** Times are scaled so that no job takes more than this many bits in total. */
+    static final int TIME_BITS = 16;
+
+    private static final int PADDING = 64;
+
+    /** The machines in the order in which delays spread. The other arrays are indexed by place in it. */
+    final int[] order;
+
+    final int[] reach;
+    final int[][] columns;
+    /** Shifts a time to the right into lane units. */
+    final int shift;
+
+    int count;
+
+    private final int[] entries;
+
+    private WasteTable(Shop shop, boolean back) {
+        int machines = shop.machines;
+        int[] events = shop.freeingEvent;
+        order = IntStream.range(0, machines)
+                .boxed()
+                .sorted(Comparator.comparingInt(k -> back ? -events[k] : k))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        reach = new int[machines];
+        Arrays.setAll(
+                reach,
+                i -> back
+                        ? (int) Arrays.stream(events)
+                                        .filter(event -> event >= 2 * order[i])
+                                        .count()
+                                - 1
+                        : events[i] / 2);
+        long longest =
+                IntStream.range(0, shop.jobs).mapToLong(shop::totalTime).max().orElse(0);
+        shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(longest) - TIME_BITS);
+        columns = new int[machines][shop.jobs + PADDING];
+        entries = new int[shop.jobs * machines];
+        long[] starts = new long[machines + 1];
+        for (int job = 0; job < shop.jobs; job++) {
+            for (int k = 0; k < machines; k++) {
+                starts[k + 1] = starts[k] + shop.time(job, k);
+            }
+            for (int i = 0; i < machines; i++) {
+                entries[job * machines + i] = (int) ((back ? starts[(events[order[i]] + 1) / 2] : -starts[i]) >> shift);
+            }
+        }
+    }
+
+    /** For jobs that follow a row. */
+    public static WasteTable forAppending(Shop shop) {
+        return new WasteTable(shop, false);
+    }
+
+    /** For jobs that go before a row of tails. */
+    public static WasteTable forPrepending(Shop shop) {
+        return new WasteTable(shop, true);
+    }
+
+    /** Puts {@code jobs[slot]} in each of the first {@code slots} slots. */
+    public void select(int[] jobs, int slots) {
+        count = slots;
+        for (int i = 0; i < order.length; i++) {
+            for (int slot = 0; slot < slots; slot++) {
+                columns[i][slot] = entries[jobs[slot] * order.length + i];
+            }
+        }
+    }
+}

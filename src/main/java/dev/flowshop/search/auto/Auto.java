@@ -1,0 +1,32 @@
+package dev.flowshop.search.auto;
+
+import dev.flowshop.kernel.Sequence;
+import dev.flowshop.search.Search;
+import dev.flowshop.search.Team;
+import dev.flowshop.search.metaheuristic.Metaheuristic;
+import java.util.random.RandomGenerator;
+
+/**
+ * The default search. It proves the optimum of a small shop and returns. Any other gets ever wider {@link Rounds}.
+ *
+ * @param maxBytes the most memory for the beam
+ */
+public record Auto(int threads, long maxBytes) implements Metaheuristic {
+    public static final Auto DEFAULT = new Auto(1, 512L << 20);
+
+    /** Narrow beams nearly always find a small shop's optimum, which leaves only the proof. */
+    private static final int ROUNDS_BEFORE_PROOF = 6;
+
+    @Override
+    public void run(Search search, Sequence start, RandomGenerator random) {
+        boolean small = search.shop().jobCount() <= BranchAndBound.MOST_JOBS;
+        try (var team = new Team(small ? 1 : threads);
+                var memory = new BeamMemory(maxBytes)) {
+            var rounds = new Rounds(search, team, memory, random);
+            for (int round = 0; !small || round < ROUNDS_BEFORE_PROOF; round++) {
+                rounds.runNext();
+            }
+        }
+        new BranchAndBound(search).run();
+    }
+}

@@ -1,0 +1,84 @@
+package dev.flowshop.search.auto;
+
+import dev.flowshop.kernel.Goal;
+import dev.flowshop.kernel.Sequence;
+import dev.flowshop.search.Search;
+import dev.flowshop.search.Team;
+import dev.flowshop.search.beam.Beam;
+import dev.flowshop.search.beam.Guide;
+import dev.flowshop.search.beam.Guides;
+import dev.flowshop.search.beam.Loads;
+import java.util.random.RandomGenerator;
+
+/**
+ * A round is one beam pass, twice as wide as the last, and annealing from its result. So whenever the search is
+ * stopped, its last whole round has had a fair part of the time. Annealing gets more work while it beats the beam.
+ */
+final class Rounds {
+    /** Below this width, results vary too much to judge the beam by. */
+    private static final int SETTLED_WIDTH = 64;
+    /** Annealing starts from a pass's result unless that is this much worse than the best. */
+    private static final double NEAR = 0.01;
+
+    private static final double MOST_ANNEALING = 4;
+
+    private final Search search;
+    private final BeamMemory memory;
+    private final RandomGenerator random;
+    private final Sequence work;
+    private final Beam beam;
+    private final Race race;
+    private final Polisher polisher;
+    private final double leastAnnealing;
+
+    private int wantedWidth = 1;
+    private boolean capped;
+    private int turn;
+    /** The work for annealing, as a share of the pass's. */
+    private double annealing;
+
+    Rounds(Search search, Team team, BeamMemory memory, RandomGenerator random) {
+        this.search = search;
+        this.memory = memory;
+        this.random = random;
+        var loads = new Loads(search.shop());
+        work = search.newSequence();
+        beam = new Beam(search, loads, team);
+        race = new Race(Guides.forShop(loads), beam, work);
+        polisher = new Polisher(search, team, loads, random);
+        // The more jobs, the less a local search adds to a beam.
+        double jobsAtEqualShares = search.shop().goal() == Goal.FLOWTIME ? 25 : 75;
+        leastAnnealing = Math.min(2, jobsAtEqualShares / search.shop().jobCount());
+        annealing = leastAnnealing;
+    }
+
+    void runNext() {
+        race.advance(memory.claimWidth(wantedWidth, beam.bytesPerWidth(race.finalist(turn))));
+        Guide guide = race.finalist(turn);
+        int width = nextWidth(guide);
+        long before = search.bestCost();
+        boolean near = beam.run(guide, width, work) && work.cost() <= before * (1 + NEAR);
+        long after = search.bestCost();
+        if (!near) {
+            search.copyBest(work);
+        }
+        polisher.polish(work, (long) (annealing * width * beam.cellsPerWidth()));
+        if (after < before) {
+            annealing = Math.max(leastAnnealing, annealing / 2);
+        } else {
+            turn++;
+            if (capped || (width >= SETTLED_WIDTH && search.bestCost() < after)) {
+                annealing = Math.min(MOST_ANNEALING, 2 * annealing);
+            }
+        }
+    }
+
+    /** Once it can grow no more, the width varies at random, so that passes do not repeat. */
+    private int nextWidth(Guide guide) {
+        int width = memory.claimWidth(wantedWidth, beam.bytesPerWidth(guide));
+        boolean repeats = capped;
+        capped = width < wantedWidth || width == beam.widest();
+        wantedWidth = Math.min(beam.widest(), 2 * width);
+        return repeats && capped ? random.nextInt(width / 2, width) + 1 : width;
+    }
+}

@@ -1,0 +1,105 @@
+package dev.flowshop.search.beam;
+
+import java.util.Arrays;
+
+/**
+ * The best children seen so far, in the order of their arrival. A child is one long: its estimate as a float in the
+ * high half, so that longs compare as estimates do, and its number in the low half.
+ */
+final class Candidates {
+    private static final int BUCKET_BITS = 8;
+
+    final long[] items;
+    int size;
+    /** No child above this estimate is wanted. */
+    double limit;
+
+    private final int[] counts = new int[1 << BUCKET_BITS];
+    private final long[] undecided;
+    private int wanted;
+
+    Candidates(int capacity) {
+        items = new long[capacity];
+        undecided = new long[capacity];
+    }
+
+    static long pack(double estimate, int number) {
+        int bits = Float.floatToRawIntBits((float) estimate);
+        return (long) (bits ^ (bits >> 31 >>> 1)) << 32 | number;
+    }
+
+    static double estimate(long item) {
+        int bits = (int) (item >> 32);
+        return Float.intBitsToFloat(bits ^ (bits >> 31 >>> 1));
+    }
+
+    static int number(long item) {
+        return (int) item;
+    }
+
+    /** Starts again, to find the best {@code count} at or below a limit. The count is at most half the capacity. */
+    void clear(int count, double newLimit) {
+        wanted = count;
+        limit = newLimit;
+        size = 0;
+    }
+
+    void add(long item) {
+        items[size++] = item;
+        if (size == 2 * wanted) {
+            keepBest(wanted);
+        }
+    }
+
+    /** Drops all but the best {@code count}, and lowers the limit to the worst that stays. */
+    void keepBest(int count) {
+        if (size <= count) {
+            return;
+        }
+        long worst = select(count);
+        int kept = 0;
+        for (int i = 0; i < size; i++) {
+            long item = items[i];
+            items[kept] = item;
+            kept += item <= worst ? 1 : 0;
+        }
+        size = kept;
+        limit = estimate(worst);
+    }
+
+    /**
+     * The {@code rank}-th lowest item, counted from 1. Each round keeps the one bucket of a histogram that holds it.
+     */
+    private long select(int rank) {
+        long[] source = items;
+        int left = size;
+        int rest = rank;
+        while (left > 1) {
+            long low = Long.MAX_VALUE;
+            long high = Long.MIN_VALUE;
+            for (int i = 0; i < left; i++) {
+                low = Math.min(low, source[i]);
+                high = Math.max(high, source[i]);
+            }
+            int bits = left < counts.length ? BUCKET_BITS / 2 : BUCKET_BITS;
+            int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(high - low) - bits);
+            Arrays.fill(counts, 0, 1 << bits, 0);
+            for (int i = 0; i < left; i++) {
+                counts[(int) ((source[i] - low) >>> shift)]++;
+            }
+            int bucket = 0;
+            while (rest > counts[bucket]) {
+                rest -= counts[bucket++];
+            }
+            int kept = 0;
+            for (int i = 0; i < left; i++) {
+                long item = source[i];
+                undecided[kept] = item;
+                kept += ((item - low) >>> shift) == bucket ? 1 : 0;
+            }
+            source = undecided;
+            left = kept;
+        }
+        return source[0];
+    }
+}

@@ -1,0 +1,124 @@
+package dev.flowshop.search.beam;
+
+import dev.flowshop.kernel.Recurrence;
+import dev.flowshop.kernel.Shop;
+import java.util.Arrays;
+
+/** How long jobs hold machines, and which jobs are alike: what every guide starts from. */
+public final class Loads {
+    /** Two jobs are alike if their holds differ by at most this share of one's total. */
+    private static final double LIKENESS = 0.12;
+
+    private static final int MOST_CLUSTERS = 200;
+
+    final Shop shop;
+    final int jobs;
+    final int machines;
+    /** Job by job. */
+    final long[] holds;
+    /** Per machine, the sum over all jobs. */
+    final long[] totals;
+    /** For each job, the first equal one. */
+    final int[] kinds;
+    /** For each job, the first that it is alike. */
+    final int[] clusters;
+
+    private final double mean;
+
+    public Loads(Shop shop) {
+        this.shop = shop;
+        jobs = shop.jobCount();
+        machines = shop.machineCount();
+        holds = new long[jobs * machines];
+        totals = new long[machines];
+        for (int i = 0; i < holds.length; i++) {
+            holds[i] = shop.hold(i / machines, i % machines);
+            totals[i % machines] += holds[i];
+        }
+        mean = Math.max(1, Arrays.stream(totals).asDoubleStream().sum()) / holds.length;
+        kinds = shop.kinds();
+        clusters = cluster();
+    }
+
+    /** The mean hold, above 0. It is the unit of every parameter that is a time. */
+    public double mean() {
+        return mean;
+    }
+
+    /** The standard deviation of the holds around what each one's job and machine predict: how badly jobs fit. */
+    public double spread() {
+        double squares = 0;
+        for (int job = 0; job < jobs; job++) {
+            double size =
+                    Arrays.stream(holds, job * machines, (job + 1) * machines).sum() / (mean * machines);
+            for (int k = 0; k < machines; k++) {
+                double error = holds[job * machines + k] - size * totals[k] / jobs;
+                squares += error * error;
+            }
+        }
+        return Math.sqrt(squares / holds.length);
+    }
+
+    /** Whether many jobs are alike without being equal. */
+    boolean hasClusters() {
+        return 3 * Arrays.stream(clusters).distinct().count()
+                < 2 * Arrays.stream(kinds).distinct().count();
+    }
+
+    private int[] cluster() {
+        int[] firsts = new int[MOST_CLUSTERS];
+        int count = 0;
+        int[] result = new int[jobs];
+        for (int job = 0; job < jobs; job++) {
+            int cluster = 0;
+            while (cluster < count && !areAlike(job, firsts[cluster])) {
+                cluster++;
+            }
+            if (cluster == count && count < MOST_CLUSTERS) {
+                firsts[count++] = kinds[job];
+            }
+            result[job] = cluster < count ? firsts[cluster] : kinds[job];
+        }
+        return result;
+    }
+
+    private boolean areAlike(int job, int other) {
+        double room = LIKENESS * shop.totalTime(other);
+        for (int k = 0; k < machines && room >= 0; k++) {
+            room -= Math.abs(shop.time(job, k) - shop.time(other, k));
+        }
+        return room >= 0;
+    }
+
+    /**
+     * Machine weights that sum to 1. They follow 1 + tilt·x + bow·x² as x runs from −1 to 1 along the line, and fall
+     * the faster with a machine's spare capacity, the larger {@code focus} is.
+     */
+    double[] profile(double tilt, double bow, double focus) {
+        double most = Math.max(1, Arrays.stream(totals).max().orElse(0));
+        double[] weights = new double[machines];
+        for (int k = 0; k < machines; k++) {
+            double x = machines == 1 ? 0 : 2.0 * k / (machines - 1) - 1;
+            weights[k] = (1 + tilt * x + bow * x * x) * StrictMath.exp(focus * (totals[k] / most - 1));
+        }
+        double sum = Arrays.stream(weights).sum();
+        return Arrays.stream(weights).map(weight -> weight / sum).toArray();
+    }
+
+    double weightedHold(int job, double[] weights) {
+        return Weights.dot(holds, job * machines, weights);
+    }
+
+    /** The weighted waste that the job at each position causes. */
+    double[] wastes(int[] order, double[] weights) {
+        var recurrence = new Recurrence(shop);
+        long[] row = shop.firstRow();
+        double[] wastes = new double[order.length];
+        for (int position = 0; position < order.length; position++) {
+            double before = Weights.dot(row, 0, weights);
+            recurrence.advance(row, 0, order[position], row, 0);
+            wastes[position] = Weights.dot(row, 0, weights) - before - weightedHold(order[position], weights);
+        }
+        return wastes;
+    }
+}

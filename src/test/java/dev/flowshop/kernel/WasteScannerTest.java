@@ -1,0 +1,56 @@
+package dev.flowshop.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WasteScannerTest {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void bothKernelsWeighTheWasteThatTheRecurrenceGives(boolean back) {
+        var random = new Random(1);
+        for (int trial = 0; trial < 400; trial++) {
+            Shop shop = SlowShop.random(random, 1, 40).fast();
+            int[] jobs = IntStream.range(0, shop.jobCount()).toArray();
+            long[] row = shop.firstRow();
+            for (int job : random.ints(random.nextInt(30), 0, jobs.length).toArray()) {
+                row = place(shop, row, job, back);
+            }
+            double[] weights = random.doubles(shop.machineCount(), 0, 5).toArray();
+            WasteTable table = back ? WasteTable.forPrepending(shop) : WasteTable.forAppending(shop);
+            table.select(jobs, jobs.length);
+            var plain = new WasteScanner(table, Kernel.SCALAR);
+            var vector = new WasteScanner(table, Kernel.VECTOR);
+            plain.scan(row, 0, weights);
+            vector.scan(row, 0, weights);
+
+            assertThat(Arrays.copyOf(vector.sums(), jobs.length)).isEqualTo(Arrays.copyOf(plain.sums(), jobs.length));
+            for (int job : jobs) {
+                long[] next = place(shop, row, job, back);
+                double expected = 0;
+                double rounding = 1e-9;
+                for (int k = 0; k < row.length; k++) {
+                    long waste = next[k] - row[k] - shop.hold(job, k);
+                    expected += weights[k] * waste;
+                    rounding += plain.unit() * (waste >> table.shift) / 2 + weights[k] * 4 * ((1L << table.shift) - 1);
+                }
+                assertThat(plain.sums()[job] * plain.unit()).isCloseTo(expected, within(rounding));
+            }
+        }
+    }
+
+    private static long[] place(Shop shop, long[] row, int job, boolean back) {
+        long[] next = new long[row.length];
+        if (back) {
+            new Recurrence(shop).retreat(row, 0, job, next, 0);
+        } else {
+            new Recurrence(shop).advance(row, 0, job, next, 0);
+        }
+        return next;
+    }
+}

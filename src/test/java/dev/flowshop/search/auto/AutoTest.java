@@ -1,0 +1,86 @@
+package dev.flowshop.search.auto;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.flowshop.kernel.Gap;
+import dev.flowshop.kernel.Goal;
+import dev.flowshop.kernel.Kernel;
+import dev.flowshop.kernel.Shop;
+import dev.flowshop.kernel.SlowShop;
+import dev.flowshop.search.Monitor;
+import dev.flowshop.search.Orders;
+import dev.flowshop.search.Search;
+import dev.flowshop.search.metaheuristic.Budget;
+import dev.flowshop.search.metaheuristic.Vbih;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AutoTest {
+    @Test
+    void branchAndBoundFindsTheBruteForceOptimumBehindAnyPrefix() {
+        var random = new Random(1);
+        for (int trial = 0; trial < 400; trial++) {
+            SlowShop slow = SlowShop.random(random, 3, trial % 40 == 0 ? 9 : 7);
+            int[] pinned = Arrays.copyOf(SlowShop.array(slow.shuffledJobs(random)), random.nextInt(3));
+            int[] free = Orders.missingFrom(pinned, slow.times().length);
+            var search = new Search(slow.fast().after(pinned, free), Kernel.VECTOR, Monitor.NONE);
+
+            new BranchAndBound(search).run();
+
+            long pinnedCost = slow.goal() == Goal.FLOWTIME ? slow.cost(pinned) : 0;
+            assertThat(pinnedCost + search.bestCost()).isEqualTo(slow.optimum(pinned));
+        }
+    }
+
+    @Test
+    void aRunTakesTheSamePathOnBothKernelsWithAnyThreadsAndMemory() {
+        var random = new Random(2);
+        for (int trial = 0; trial < 24; trial++) {
+            Shop shop = SlowShop.random(random, 13, 30).fast();
+            var auto = new Auto(1 + trial % 3, trial % 2 == 0 ? 1L << 30 : 1L << random.nextInt(17));
+            int[] start = Orders.identity(shop.jobCount());
+            assertThat(Budget.run(auto, shop, start, Kernel.VECTOR, 15_000_000))
+                    .isEqualTo(Budget.run(auto, shop, start, Kernel.SCALAR, 15_000_000));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void copiesOfADozenProductsDoNotChokeTheBeam(int noise) {
+        var random = new Random(3);
+        long[][] products = new long[12][];
+        Arrays.setAll(products, product -> random.longs(8, 1, 100).toArray());
+        long[][] times = new long[100][];
+        Arrays.setAll(
+                times,
+                job -> Arrays.stream(products[random.nextInt(12)])
+                        .map(time -> time + random.nextInt(noise))
+                        .toArray());
+        var shop = new Shop(times, Collections.nCopies(7, Gap.NEXT_START).toArray(Gap[]::new), Goal.FLOWTIME);
+        int[] start = Orders.identity(times.length);
+
+        assertThat(Budget.run(Auto.DEFAULT, shop, start, Kernel.VECTOR, 60_000_000)
+                        .cost())
+                .isLessThanOrEqualTo(Budget.run(Vbih.PAPER, shop, start, Kernel.VECTOR, 60_000_000)
+                        .cost());
+    }
+
+    @Test
+    void beamsShareOneAllowanceAndGiveItBack() {
+        try (var first = new BeamMemory(600, 1000);
+                var second = new BeamMemory(1000, 1000)) {
+            assertThat(first.claimWidth(1024, 1)).isEqualTo(512);
+            assertThat(second.claimWidth(1024, 1)).isEqualTo(256);
+            assertThat(first.claimWidth(4, 1)).isEqualTo(4);
+            assertThat(second.claimWidth(1024, 1)).isEqualTo(512);
+            assertThat(first.claimWidth(4, 5000)).isEqualTo(1);
+        }
+        try (var later = new BeamMemory(1000, 1000)) {
+            assertThat(later.claimWidth(1000, 1)).isEqualTo(1000);
+        }
+    }
+}

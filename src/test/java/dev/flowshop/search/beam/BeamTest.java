@@ -1,0 +1,103 @@
+package dev.flowshop.search.beam;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.flowshop.kernel.Gap;
+import dev.flowshop.kernel.Goal;
+import dev.flowshop.kernel.Kernel;
+import dev.flowshop.kernel.Sequence;
+import dev.flowshop.kernel.Shop;
+import dev.flowshop.kernel.SlowShop;
+import dev.flowshop.search.Monitor;
+import dev.flowshop.search.Orders;
+import dev.flowshop.search.Search;
+import dev.flowshop.search.Team;
+import dev.flowshop.search.construction.Neh;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BeamTest {
+    @Test
+    void everyGuideOrdersAllJobsAlikeOnBothKernels() {
+        var random = new Random(1);
+        for (int trial = 0; trial < 60; trial++) {
+            Shop shop = SlowShop.random(random, 1, 80).fast();
+            int guide = random.nextInt(Guides.forShop(new Loads(shop)).size());
+            int width = 1 << random.nextInt(10);
+            int threads = random.nextInt(1, 4);
+
+            int[] order = pass(shop, Kernel.VECTOR, guide, width, threads).toArray();
+
+            assertThat(order).containsExactlyInAnyOrder(Orders.identity(shop.jobCount()));
+            assertThat(pass(shop, Kernel.SCALAR, guide, width, threads).toArray())
+                    .isEqualTo(order);
+        }
+    }
+
+    @Test
+    void aBeamWithRoomForEveryOrderFindsTheOptimum() {
+        var random = new Random(2);
+        for (int trial = 0; trial < 200; trial++) {
+            SlowShop slow = SlowShop.random(random, 1, 4);
+            assertThat(pass(slow.fast(), Kernel.VECTOR, 0, 1024, 1).cost()).isEqualTo(slow.optimum(new int[0]));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"NEXT_START, FLOWTIME", "NEXT_START, MAKESPAN", "OWN_END, FLOWTIME", "OWN_END, MAKESPAN"})
+    void aNarrowBeamBeatsNeh(Gap gap, Goal goal) {
+        Shop shop = uniform(gap, goal);
+        var search = new Search(shop, Kernel.VECTOR, Monitor.NONE);
+        new Neh().build(search, search.newSequence());
+        long neh = search.bestCost();
+        var loads = new Loads(shop);
+        try (var team = new Team(1)) {
+            new Beam(search, loads, team).run(Guides.forShop(loads).get(0), 200, search.newSequence());
+        }
+        assertThat(search.bestCost()).isLessThan(neh);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"FLOWTIME", "MAKESPAN"})
+    void aPassAllocatesWhatItAnnounces(Goal goal) {
+        var search = new Search(uniform(Gap.NEXT_START, goal), Kernel.SCALAR, Monitor.NONE);
+        var loads = new Loads(search.shop());
+        Guide guide = Guides.forShop(loads).get(0);
+        var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        try (var team = new Team(1)) {
+            var beam = new Beam(search, loads, team);
+            beam.run(guide, 1, search.newSequence());
+            long before = threads.getCurrentThreadAllocatedBytes();
+            beam.run(guide, 4096, search.newSequence());
+            long announced = 4096 * beam.bytesPerWidth(guide);
+            assertThat(threads.getCurrentThreadAllocatedBytes() - before).isBetween(announced / 2, announced * 21 / 20);
+        }
+    }
+
+    private static Shop uniform(Gap gap, Goal goal) {
+        var random = new Random(3);
+        long[][] times = new long[60][];
+        Arrays.setAll(times, job -> random.longs(10, 1, 100).toArray());
+        var gaps = new Gap[9];
+        Arrays.fill(gaps, gap);
+        return new Shop(times, gaps, goal);
+    }
+
+    /** The better of the jobs in their given order and one pass. */
+    private static Sequence pass(Shop shop, Kernel kernel, int guide, int width, int threads) {
+        var search = new Search(shop, kernel, Monitor.NONE);
+        Sequence result = search.newSequence(Orders.identity(shop.jobCount()));
+        search.offer(result);
+        var loads = new Loads(shop);
+        try (var team = new Team(threads)) {
+            new Beam(search, loads, team).run(Guides.forShop(loads).get(guide), width, result);
+        }
+        assertThat(result.toArray()).doesNotHaveDuplicates();
+        search.copyBest(result);
+        return result;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.flowshop.search.beam;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class CandidatesTest {
+    @Test
+    void theBestStayInTheOrderOfTheirArrival() {
+        var random = new Random(1);
+        for (int trial = 0; trial < 300; trial++) {
+            int range = 1 << random.nextInt(20);
+            int[] estimates =
+                    random.ints(random.nextInt(1, 2000), -range, range).toArray();
+            int count = random.nextInt(1, 600);
+            var candidates = new Candidates(2 * count);
+            candidates.clear(count, Float.MAX_VALUE);
+            for (int number = 0; number < estimates.length; number++) {
+                if (estimates[number] <= candidates.limit) {
+                    candidates.add(Candidates.pack(estimates[number], number));
+                }
+            }
+            candidates.keepBest(count);
+
+            assertThat(Arrays.stream(candidates.items, 0, candidates.size)
+                            .mapToInt(Candidates::number)
+                            .toArray())
+                    .isEqualTo(IntStream.range(0, estimates.length)
+                            .boxed()
+                            .sorted(Comparator.comparingInt(number -> estimates[number]))
+                            .limit(count)
+                            .mapToInt(Integer::intValue)
+                            .sorted()
+                            .toArray());
+        }
+    }
+}
