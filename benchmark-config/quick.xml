@@ -34,6 +34,26 @@
   </inheritedSolverBenchmark>
 
   <solverBenchmark>
+    <name>auto</name>
+    <solver>
+      <customPhase>
+        <customPhaseCommandClass>dev.flowshop.solver.AutoStartPhase</customPhaseCommandClass>
+      </customPhase>
+      <localSearch>
+        <moveIteratorFactory>
+          <moveIteratorFactoryClass>dev.flowshop.solver.AutoPhase</moveIteratorFactoryClass>
+        </moveIteratorFactory>
+        <acceptor>
+          <acceptorType>HILL_CLIMBING</acceptorType>
+        </acceptor>
+        <forager>
+          <acceptedCountLimit>1</acceptedCountLimit>
+        </forager>
+      </localSearch>
+    </solver>
+  </solverBenchmark>
+
+  <solverBenchmark>
     <name>vbih</name>
     <solver>
       <customPhase>

@@ -5,6 +5,8 @@ import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import dev.flowshop.benchmark.FlowShopSolutionFileIO;
 import dev.flowshop.domain.FlowShopSchedule;
+import dev.flowshop.solver.AutoPhase;
+import dev.flowshop.solver.AutoStartPhase;
 import dev.flowshop.solver.BcoPhase;
 import dev.flowshop.solver.BlockInsertionMoves;
 import dev.flowshop.solver.DabcPhase;
@@ -105,6 +107,8 @@ record ConfigFile(Path path) {
 
     private static Stream<Class<?>> components() {
         return Stream.of(
+                AutoStartPhase.class,
+                AutoPhase.class,
                 NehPhase.class,
                 Hpf2Phase.class,
                 TpfNehPhase.class,

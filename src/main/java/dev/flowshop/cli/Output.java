@@ -6,6 +6,8 @@ import dev.flowshop.domain.Timetable;
 import dev.flowshop.io.FlowShopFiles;
 import dev.flowshop.io.RunInfo;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,12 +57,24 @@ final class Output {
             out.println("Sequence:       " + printable(ids));
             out.println("Total flowtime: " + timetable.getTotalFlowtime().toPlainString());
             out.println("Makespan:       " + timetable.getMakespan().toPlainString());
+            out.println("Lower bound:    " + describeBound(schedule));
         }
         out.flush();
         for (Path file : files) {
             FlowShopFiles.write(schedule, run, file);
             note("Wrote " + file + ".");
         }
+    }
+
+    private static String describeBound(FlowShopSchedule schedule) {
+        double gap = schedule.getGap();
+        // Rounded up, so that no gap reads as none.
+        BigDecimal percent = BigDecimal.valueOf(gap).movePointRight(2).setScale(2, RoundingMode.UP);
+        return "%s (%s%s)"
+                .formatted(
+                        schedule.getLowerBound().toPlainString(),
+                        schedule.getObjective().getId(),
+                        gap == 0 ? "; this sequence is optimal" : "; gap " + percent + "%");
     }
 
     /** Keeps a user's text from steering the terminal. */

@@ -2,14 +2,18 @@ package dev.flowshop.cli;
 
 import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.solver.Algorithm;
+import dev.flowshop.solver.AutoPhase;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,17 +21,19 @@ import picocli.CommandLine.Option;
 
 /** The flags that choose and limit the solver. */
 final class SolverOptions {
-    private static final Algorithm DEFAULT_ALGORITHM = Algorithm.VBIH;
+    private static final Algorithm DEFAULT_ALGORITHM = Algorithm.AUTO;
     private static final long DEFAULT_MILLIS_PER_OPERATION = 3;
     private static final long LEAST_DEFAULT_MILLIS = 1_000;
+    private static final long MOST_DEFAULT_MILLIS = 60_000;
+    private static final int MOST_THREADS = 1024;
     /** At a local optimum, a stock search may never take another step. This mean number of moves ends it too. */
     private static final long MOVES_PER_STEP = 10_000;
 
     @Option(
             names = "--algorithm",
             paramLabel = "NAME",
-            description = "vbih (default), ivls, ig-ris, ig-rs, dabc-rct, dabc-rct-star, dabc, hdde, bco, timefold,"
-                    + " or a construction: neh, hpf2, tpf-neh.")
+            description = "auto (default), vbih, ivls, ig-ris, ig-rs, dabc-rct, dabc-rct-star, dabc, hdde, bco,"
+                    + " timefold, or a construction: neh, hpf2, tpf-neh.")
     private @Nullable Algorithm algorithm;
 
     @Option(names = "--config", paramLabel = "XML", description = "A Timefold solver config, instead of --algorithm.")
@@ -36,7 +42,7 @@ final class SolverOptions {
     @Option(
             names = "--time",
             paramLabel = "LIMIT",
-            description = "Such as 1500ms, 10s or 2m. Default: 3 ms per job and machine, and at least 1 s.")
+            description = "Such as 1500ms, 10s or 2m. Default: 3 ms per job and machine, from 1 s to 1 minute.")
     private @Nullable Duration time;
 
     @Option(names = "--steps", paramLabel = "N", description = "Stop after N search steps, for a run that repeats.")
@@ -45,8 +51,11 @@ final class SolverOptions {
     @Option(names = "--seed", paramLabel = "N", description = "The random seed. Default: 0.")
     private @Nullable Long seed;
 
-    @Option(names = "--threads", paramLabel = "N", description = "The most threads to search on. Default: 1.")
-    private int threads = 1;
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "How many threads auto searches on. Default: all cores.")
+    private @Nullable Integer threads;
 
     String name() {
         return configFile != null
@@ -55,13 +64,11 @@ final class SolverOptions {
     }
 
     SolverConfig toConfig(FlowShopSchedule problem, Output output) {
-        if (threads < 1 || (steps != null && steps < 0)) {
-            throw new BadInputException(threads < 1 ? "--threads must be 1 or more." : "--steps must be 0 or more.");
+        if (steps != null && steps < 0) {
+            throw new BadInputException("--steps must be 0 or more.");
         }
         SolverConfig config = baseConfig();
-        if (threads > 1) {
-            output.note("%s searches on one thread, whatever --threads allows.".formatted(name()));
-        }
+        setThreads(config, output);
         if (seed != null || config.getRandomSeed() == null) {
             config.setRandomSeed(Objects.requireNonNullElse(seed, 0L));
         }
@@ -73,9 +80,8 @@ final class SolverOptions {
         } else if (Limits.isEndless(config)) {
             long operations =
                     (long) problem.getJobs().size() * problem.getMachines().size();
-            limitTime(
-                    config,
-                    Duration.ofMillis(Math.max(LEAST_DEFAULT_MILLIS, DEFAULT_MILLIS_PER_OPERATION * operations)));
+            long millis = Math.max(LEAST_DEFAULT_MILLIS, DEFAULT_MILLIS_PER_OPERATION * operations);
+            limitTime(config, Duration.ofMillis(Math.min(MOST_DEFAULT_MILLIS, millis)));
         }
         return config;
     }
@@ -100,6 +106,33 @@ final class SolverOptions {
             throw new BadInputException("Give either --algorithm or --config, not both.");
         }
         return new ConfigFile(file).read(SolverConfig::createFromXmlFile);
+    }
+
+    /** A config file keeps its own number of threads, unless the flag is given. */
+    private void setThreads(SolverConfig config, Output output) {
+        if (threads != null && (threads < 1 || threads > MOST_THREADS)) {
+            throw new BadInputException("--threads must be from 1 to %d.".formatted(MOST_THREADS));
+        }
+        List<MoveIteratorFactoryConfig> autos = config.getPhaseConfigList() == null
+                ? List.of()
+                : Limits.searches(config).stream()
+                        .map(LocalSearchPhaseConfig::getMoveSelectorConfig)
+                        .filter(MoveIteratorFactoryConfig.class::isInstance)
+                        .map(MoveIteratorFactoryConfig.class::cast)
+                        .filter(factory -> AutoPhase.class.equals(factory.getMoveIteratorFactoryClass()))
+                        .toList();
+        if (autos.isEmpty() && threads != null && threads > 1) {
+            output.note("%s searches on one thread, whatever --threads allows.".formatted(name()));
+        }
+        if (threads != null || configFile == null) {
+            int cores = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+            for (MoveIteratorFactoryConfig auto : autos) {
+                Map<String, String> properties = new HashMap<>(
+                        Objects.requireNonNullElse(auto.getMoveIteratorFactoryCustomProperties(), Map.of()));
+                properties.put("threads", String.valueOf(Objects.requireNonNullElse(threads, cores)));
+                auto.setMoveIteratorFactoryCustomProperties(properties);
+            }
+        }
     }
 
     private void limitSteps(SolverConfig config, int limit, Output output) {

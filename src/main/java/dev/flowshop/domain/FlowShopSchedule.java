@@ -36,6 +36,8 @@ public class FlowShopSchedule {
     @PlanningScore
     private @Nullable HardSoftLongScore score;
 
+    private ProvenBound provenBound = new ProvenBound();
+
     /** For the builder and Timefold's cloner. */
     FlowShopSchedule() {}
 
@@ -43,7 +45,7 @@ public class FlowShopSchedule {
         return new Builder();
     }
 
-    /** A builder that starts with everything in this schedule but its score. */
+    /** A builder that starts with everything in this schedule but its score and any proof of its optimum. */
     public Builder toBuilder() {
         return builder()
                 .name(name)
@@ -97,6 +99,44 @@ public class FlowShopSchedule {
     /** Computes the times of the jobs in the sequence: O(nm) on every call. */
     public Timetable getTimetable() {
         return new Timetable(machines, line.getSequence());
+    }
+
+    /** The objective's value for the jobs in the sequence: O(nm) on every call. */
+    public BigDecimal getValue() {
+        return getTimetable().valueOf(objective);
+    }
+
+    /** A value that no complete sequence with these pinned jobs can beat: O(nm log n) on every call. */
+    public BigDecimal getLowerBound() {
+        return new LowerBound(this).value().max(provenBound.get(this));
+    }
+
+    /**
+     * The most by which a complete sequence might still improve, as a share of its value. It is 0 only for a sequence
+     * that is proved optimal, and 1 for an incomplete one.
+     */
+    public double getGap() {
+        if (!isComplete()) {
+            return 1;
+        }
+        BigDecimal value = getValue();
+        return value.signum() == 0 ? 0 : value.subtract(getLowerBound()).doubleValue() / value.doubleValue();
+    }
+
+    /** Whether the sequence is complete and meets the lower bound. False means only that there is no proof. */
+    public boolean isOptimal() {
+        return getGap() == 0;
+    }
+
+    /**
+     * For a phase that has proved the complete sequence optimal: its value becomes the lower bound of this schedule and
+     * of its clones.
+     */
+    public void markOptimal() {
+        if (!isComplete()) {
+            throw new IllegalStateException("Only a complete sequence can be optimal.");
+        }
+        provenBound.set(this, getValue());
     }
 
     /** Collects a problem, and checks it as a whole in {@link #build}. */

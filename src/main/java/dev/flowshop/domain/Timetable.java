@@ -59,4 +59,11 @@ public final class Timetable {
     public BigDecimal getMakespan() {
         return makespan;
     }
+
+    BigDecimal valueOf(Objective objective) {
+        return switch (objective) {
+            case FLOWTIME -> totalFlowtime;
+            case MAKESPAN -> makespan;
+        };
+    }
 }

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class DocumentWriter {
     static final int FORMAT = 1;
 
+    private static final MathContext GAP_DIGITS = new MathContext(4);
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
             .build();
@@ -57,7 +59,7 @@ final class DocumentWriter {
         json.writeNumberField("pinned", schedule.getLine().getPinnedCount());
         if (schedule.isComplete()) {
             Timetable timetable = schedule.getTimetable();
-            writeResult(timetable, run);
+            writeResult(schedule, timetable, run);
             writeOperations(timetable.getOperations());
         }
         json.writeEndObject();
@@ -92,12 +94,16 @@ final class DocumentWriter {
         json.writeEndArray();
     }
 
-    private void writeResult(Timetable timetable, @Nullable RunInfo run) throws IOException {
+    private void writeResult(FlowShopSchedule schedule, Timetable timetable, @Nullable RunInfo run) throws IOException {
         json.writeObjectFieldStart("result");
         json.writeNumberField("totalFlowtime", timetable.getTotalFlowtime());
         json.writeNumberField("makespan", timetable.getMakespan());
         // No job has a due date, so none is late.
         json.writeNumberField("totalTardiness", 0);
+        double gap = schedule.getGap();
+        json.writeNumberField("lowerBound", schedule.getLowerBound());
+        json.writeNumberField("gap", BigDecimal.valueOf(gap).round(GAP_DIGITS).stripTrailingZeros());
+        json.writeBooleanField("optimal", gap == 0);
         if (run != null) {
             json.writeStringField("algorithm", run.algorithm);
             json.writeNumberField("seed", run.seed);

@@ -8,8 +8,10 @@ import ai.timefold.solver.core.config.solver.SolverConfig;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
-/** The ready-made algorithms, each with its paper's parameters. Later releases add more. */
+/** The ready-made algorithms. A published one has its paper's parameters. Later releases add more. */
 public enum Algorithm {
+    /** The default: it chooses its methods for the problem, and beats the others at equal time. */
+    AUTO("auto"),
     NEH("neh"),
     HPF2("hpf2"),
     TPF_NEH("tpf-neh"),
@@ -54,6 +56,7 @@ public enum Algorithm {
     /** A new config with no termination. A construction ends by itself; the others need one. */
     public SolverConfig toSolverConfig() {
         return switch (this) {
+            case AUTO -> withPhases(new AutoStartPhase().toPhaseConfig(), new AutoPhase().toPhaseConfig());
             case NEH -> withPhases(new NehPhase().toPhaseConfig());
             case HPF2 -> withPhases(new Hpf2Phase().toPhaseConfig());
             case TPF_NEH -> withPhases(new TpfNehPhase().toPhaseConfig());

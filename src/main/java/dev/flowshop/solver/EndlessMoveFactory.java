@@ -11,7 +11,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A source of random moves on the unpinned jobs that runs dry only at a {@link ScaledTimeLimit}. */
+/** A source of random moves on the unpinned jobs that runs dry only at a {@link ScaledTimeLimit} or a proof. */
 abstract class EndlessMoveFactory implements MoveIteratorFactory<FlowShopSchedule, Move<FlowShopSchedule>> {
     final Settings settings = new Settings();
 
@@ -22,6 +22,11 @@ abstract class EndlessMoveFactory implements MoveIteratorFactory<FlowShopSchedul
 
     /** Drops whatever belongs to one run of the phase. */
     abstract void reset();
+
+    /** Whether no move can improve the sequence any more. */
+    boolean isFinished() {
+        return false;
+    }
 
     MoveIteratorFactoryConfig factoryConfig() {
         return new MoveIteratorFactoryConfig()
@@ -62,7 +67,7 @@ abstract class EndlessMoveFactory implements MoveIteratorFactory<FlowShopSchedul
         return new Iterator<>() {
             @Override
             public boolean hasNext() {
-                return !deadline.hasPassed();
+                return !isFinished() && !deadline.hasPassed();
             }
 
             @Override

@@ -24,6 +24,10 @@ final class FreeSequence {
         return jobs.shop();
     }
 
+    FlowShopSchedule schedule() {
+        return director.getWorkingSolution();
+    }
+
     int[] read() {
         List<Job> sequence = line().getSequence();
         return jobs.numbers(sequence.subList(line().getPinnedCount(), sequence.size()));
@@ -62,6 +66,6 @@ final class FreeSequence {
     }
 
     private ProductionLine line() {
-        return director.getWorkingSolution().getLine();
+        return schedule().getLine();
     }
 }

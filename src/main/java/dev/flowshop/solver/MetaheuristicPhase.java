@@ -26,10 +26,21 @@ public abstract class MetaheuristicPhase extends EndlessMoveFactory {
 
     private @Nullable SearchThread thread;
     private int emptyPolls;
+    private boolean finished;
 
     MetaheuristicPhase() {}
 
     abstract Metaheuristic metaheuristic();
+
+    /** The papers' algorithms run for as long as they are given. */
+    boolean endsAtLowerBound() {
+        return false;
+    }
+
+    @Override
+    boolean isFinished() {
+        return finished;
+    }
 
     /** This phase with the parameters set so far, for a solver config. It follows a construction. */
     public LocalSearchPhaseConfig toPhaseConfig() {
@@ -49,12 +60,23 @@ public abstract class MetaheuristicPhase extends EndlessMoveFactory {
     @Override
     Supplier<Move<FlowShopSchedule>> stepMoves(FreeSequence free, Random random) {
         if (thread == null) {
-            thread = new SearchThread(metaheuristic(), free.shop(), free.read(), random.nextLong());
+            thread = new SearchThread(metaheuristic(), free.shop(), free.read(), mostGain(free), random.nextLong());
             thread.start();
         }
         SearchThread running = thread;
         emptyPolls = 0;
         return () -> nextMove(running, free);
+    }
+
+    /** By how much the score can rise at most. */
+    private long mostGain(FreeSequence free) {
+        FlowShopSchedule schedule = free.schedule();
+        return endsAtLowerBound()
+                ? schedule.getValue()
+                        .subtract(schedule.getLowerBound())
+                        .movePointRight(schedule.getScoreDecimals())
+                        .longValueExact()
+                : Long.MAX_VALUE;
     }
 
     private Move<FlowShopSchedule> nextMove(SearchThread running, FreeSequence free) {
@@ -64,11 +86,16 @@ public abstract class MetaheuristicPhase extends EndlessMoveFactory {
             emptyPolls++;
             return NoChangeMove.getInstance();
         }
+        if (SearchThread.isProof(slice)) {
+            free.schedule().markOptimal();
+            finished = true;
+        }
         return slice.length == 0 ? free.stay() : free.move(free.read(), slice);
     }
 
     @Override
     void reset() {
+        finished = false;
         if (thread != null) {
             thread.close();
             thread = null;

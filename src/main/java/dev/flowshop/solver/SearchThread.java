@@ -6,6 +6,7 @@ import dev.flowshop.kernel.Sequence;
 import dev.flowshop.kernel.Shop;
 import dev.flowshop.search.Monitor;
 import dev.flowshop.search.Search;
+import dev.flowshop.search.Team;
 import dev.flowshop.search.metaheuristic.Metaheuristic;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,7 @@ final class SearchThread implements Monitor {
     static final String NAME = "flowshop-search";
 
     private static final int[] UNCHANGED = {};
+    private static final int[] PROOF = {};
     private static final ThreadLocal<WeakReference<SearchThread>> LATEST =
             ThreadLocal.withInitial(() -> new WeakReference<>(null));
     private static final long SLICE_CELLS = 4_000_000;
@@ -36,9 +39,11 @@ final class SearchThread implements Monitor {
     private volatile boolean closed;
     private volatile @Nullable Throwable failure;
     private long cells;
+    private BooleanSupplier atLowerBound = () -> false;
 
-    SearchThread(Metaheuristic metaheuristic, Shop shop, int[] start, long seed) {
-        thread = new Thread(() -> run(metaheuristic, shop, start, seed), NAME);
+    /** The search ends once it has improved on {@code start} by {@code mostGain}. */
+    SearchThread(Metaheuristic metaheuristic, Shop shop, int[] start, long mostGain, long seed) {
+        thread = new Thread(() -> run(metaheuristic, shop, start, mostGain, seed), NAME);
         thread.setDaemon(true);
     }
 
@@ -69,31 +74,31 @@ final class SearchThread implements Monitor {
         }
     }
 
+    /** Whether an empty slice says that the order before it is optimal. No slice follows it. */
+    static boolean isProof(int[] slice) {
+        return slice == PROOF;
+    }
+
     /** Stops the search, and returns once its thread has ended. */
     void close() {
         closed = true;
         thread.interrupt();
-        boolean interrupted = false;
-        while (thread.isAlive()) {
-            try {
-                thread.join();
-            } catch (InterruptedException e) {
-                interrupted = true;
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
+        Team.awaitEnd(thread);
     }
 
-    private void run(Metaheuristic metaheuristic, Shop shop, int[] start, long seed) {
+    private void run(Metaheuristic metaheuristic, Shop shop, int[] start, long mostGain, long seed) {
         try {
             var search = new Search(shop, Kernel.active(), this);
             Sequence sequence = search.newSequence(start);
+            long lowerBound = sequence.cost() - mostGain;
+            atLowerBound = () -> search.bestCost() <= lowerBound;
             search.offer(sequence);
             metaheuristic.run(search, sequence, new SplittableRandom(seed));
+            endSlice(PROOF);
+        } catch (Stopped stopped) {
+            // A regular end.
         } catch (RuntimeException | Error e) {
-            // The solver thread rethrows it. After a regular stop, nobody polls any more.
+            // The solver thread rethrows it.
             failure = e;
         }
     }
@@ -112,6 +117,10 @@ final class SearchThread implements Monitor {
     @Override
     public void improved(int[] order) {
         endSlice(order.clone());
+        if (atLowerBound.getAsBoolean()) {
+            endSlice(PROOF);
+            throw new Stopped();
+        }
     }
 
     private void endSlice(int[] result) {

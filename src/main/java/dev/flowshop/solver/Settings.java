@@ -14,6 +14,10 @@ final class Settings {
         return record(name, value, value >= least, least + " or more");
     }
 
+    int between(int least, int most, String name, int value) {
+        return record(name, value, value >= least && value <= most, "from %d to %d".formatted(least, most));
+    }
+
     double share(String name, double value) {
         return record(name, value, value >= 0 && value <= 1, "from 0 to 1");
     }

@@ -1,6 +1,7 @@
 package dev.flowshop.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -29,9 +30,23 @@ class MainTest {
 
     @Test
     void solvePrintsTheSummaryAndKeepsProgressApart() {
-        assertThat(run("solve @line.txt --steps 3")).isZero();
-        assertThat(out.toString()).matches("Sequence: +[1-4,]{7}\\RTotal flowtime: 46\\RMakespan: +\\d+\\R");
+        assertThat(run("solve @line.txt --time 1h")).isZero();
+        assertThat(out.toString())
+                .matches("Sequence: +[1-4,]{7}\\RTotal flowtime: 46\\RMakespan: +\\d+\\R"
+                        + "Lower bound: +46 \\(flowtime; this sequence is optimal\\)\\R");
         assertThat(err.toString()).contains("4 jobs on 3 machines", "flowtime 46");
+    }
+
+    @Test
+    void aResultWithoutProofHasABoundAndAGap() throws IOException {
+        assertThat(run("evaluate @line.txt --sequence 1,2,3,4 --json")).isZero();
+
+        JsonNode result = new ObjectMapper().readTree(out.toString()).get("result");
+        // The first machine alone: starts at 0, 1, 2 and 4, and 33 of work.
+        assertThat(result.get("lowerBound").asInt()).isEqualTo(40);
+        assertThat(result.get("gap").asDouble())
+                .isCloseTo(1 - result.get("lowerBound").asDouble() / 58, within(1e-4));
+        assertThat(result.get("optimal").asBoolean()).isFalse();
     }
 
     @Test
@@ -75,11 +90,11 @@ class MainTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
                     solve @none.txt                         | none.txt: Cannot read it
-                    solve @line.txt --algorithm best        | Use one of: neh, hpf2
+                    solve @line.txt --algorithm best        | Use one of: auto, neh, hpf2
                     solve @line.txt --blocking RSb,x        | Use one of: Wb, RSb, RCb*, RCb
                     solve @line.txt --blocking ,            | --blocking names no rule
                     solve @line.txt --time 10               | Write it as 1500ms
-                    solve @line.txt --threads 0             | --threads must be 1 or more
+                    solve @line.txt --threads 0             | --threads must be from 1 to 1024
                     solve @line.txt -o @none/plan.json      | plan.json: Cannot write it
                     solve @line.txt -o @plan.pdf            | End the name with
                     solve @line.txt --config @line.txt      | line.txt line 1:

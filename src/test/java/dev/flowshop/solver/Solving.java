@@ -47,7 +47,7 @@ final class Solving {
 
     static List<Thread> searchThreads() {
         return Thread.getAllStackTraces().keySet().stream()
-                .filter(thread -> thread.getName().equals(SearchThread.NAME))
+                .filter(thread -> thread.getName().startsWith(SearchThread.NAME))
                 .toList();
     }
 }

@@ -1,0 +1,36 @@
+package dev.flowshop.domain;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A lower bound that a search has proved. All clones of a schedule share one of these, because Timefold clones the best
+ * solution when it is found, which is before its proof. A bound counts only for the problem that it was proved for.
+ */
+final class ProvenBound {
+    private volatile @Nullable Proof proof;
+
+    private record Problem(Objective objective, List<Machine> machines, List<Job> jobs, List<Job> pinned) {
+        static Problem of(FlowShopSchedule schedule) {
+            return new Problem(
+                    schedule.getObjective(),
+                    List.copyOf(schedule.getMachines()),
+                    List.copyOf(schedule.getJobs()),
+                    List.copyOf(
+                            schedule.getSequence().subList(0, schedule.getLine().getPinnedCount())));
+        }
+    }
+
+    private record Proof(Problem problem, BigDecimal bound) {}
+
+    void set(FlowShopSchedule schedule, BigDecimal bound) {
+        proof = new Proof(Problem.of(schedule), bound);
+    }
+
+    /** The bound, or 0 if none was proved for this problem. */
+    BigDecimal get(FlowShopSchedule schedule) {
+        Proof known = proof;
+        return known != null && known.problem().equals(Problem.of(schedule)) ? known.bound() : BigDecimal.ZERO;
+    }
+}
