@@ -23,6 +23,8 @@
     <maven.compiler.target>17</maven.compiler.target>
     <timefold.version>1.32.0</timefold.version>
     <jmh.version>1.37</jmh.version>
+    <benchmark>org.openjdk.jmh.Main ${jmh}</benchmark>
+    <excludedTestSources>**/sidebyside/**</excludedTestSources>
   </properties>
 
   <dependencies>
@@ -169,6 +171,9 @@
           <execution>
             <id>default-testCompile</id>
             <configuration>
+              <testExcludes>
+                <testExclude>${excludedTestSources}</testExclude>
+              </testExcludes>
               <annotationProcessorPaths>
                 <path>
                   <groupId>org.openjdk.jmh</groupId>
@@ -286,9 +291,29 @@
         <configuration>
           <executable>${java.home}/bin/java</executable>
           <classpathScope>test</classpathScope>
-          <commandlineArgs>--add-modules=jdk.incubator.vector -cp %classpath org.openjdk.jmh.Main ${jmh}</commandlineArgs>
+          <commandlineArgs>--add-modules=jdk.incubator.vector -cp %classpath ${benchmark}</commandlineArgs>
         </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>side-by-side</id>
+      <properties>
+        <variant>blocking-flowtime</variant>
+        <peers/>
+        <benchmark>dev.flowshop.sidebyside.SideBySide ${variant} ${peers}</benchmark>
+        <excludedTestSources>none</excludedTestSources>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-java</artifactId>
+          <version>9.15.6755</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

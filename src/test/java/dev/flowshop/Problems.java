@@ -1,11 +1,13 @@
 package dev.flowshop;
 
+import dev.flowshop.benchmark.Variant;
 import dev.flowshop.domain.BlockingRule;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Job;
 import dev.flowshop.domain.Machine;
 import dev.flowshop.domain.Objective;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 
 /** Problems that several tests share. */
@@ -39,6 +41,11 @@ public final class Problems {
             builder.addJob(Job.of("J" + job, random.longs(machines, 0, 30).toArray()));
         }
         return builder.build();
+    }
+
+    /** The variant with a name such as blocking-flowtime. */
+    public static Variant variant(String id) {
+        return Variant.valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 
     public static List<String> ids(List<Job> jobs) {
