@@ -48,10 +48,11 @@ final class SolveCommand implements Runnable {
         solver.addEventListener(new Progress(output));
         try (var guard = new InterruptGuard(solver)) {
             problemOptions.describe(problem, output);
-            output.note("Minimising %s with %s; the %s kernel is available."
+            output.note("Minimising %s with %s on %s; the %s kernel is available."
                     .formatted(
                             problem.getObjective().getId(),
                             solverOptions.name(),
+                            Output.count(AutoThreads.get(config), "thread"),
                             Kernel.active().name().toLowerCase(Locale.ROOT)));
             long start = System.nanoTime();
             FlowShopSchedule solved = solverOptions.blameConfig(() -> solver.solve(problem));
@@ -60,7 +61,8 @@ final class SolveCommand implements Runnable {
                     .formatted(guard.wasInterrupted() ? "Interrupted" : "Done", spent.toMillis() / 1000.0));
             output.report(
                     completed(solved),
-                    RunInfo.of(solverOptions.name(), Objects.requireNonNull(config.getRandomSeed()), spent));
+                    RunInfo.of(solverOptions.name(), Objects.requireNonNull(config.getRandomSeed()), spent)
+                            .withThreads(AutoThreads.get(config)));
         }
     }
 

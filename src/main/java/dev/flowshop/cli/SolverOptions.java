@@ -2,18 +2,14 @@ package dev.flowshop.cli;
 
 import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.api.solver.SolverFactory;
-import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.solver.Algorithm;
-import dev.flowshop.solver.AutoPhase;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +21,6 @@ final class SolverOptions {
     private static final long DEFAULT_MILLIS_PER_OPERATION = 3;
     private static final long LEAST_DEFAULT_MILLIS = 1_000;
     private static final long MOST_DEFAULT_MILLIS = 60_000;
-    private static final int MOST_THREADS = 1024;
     /** At a local optimum, a stock search may never take another step. This mean number of moves ends it too. */
     private static final long MOVES_PER_STEP = 10_000;
 
@@ -45,7 +40,10 @@ final class SolverOptions {
             description = "Such as 1500ms, 10s or 2m. Default: 3 ms per job and machine, from 1 s to 1 minute.")
     private @Nullable Duration time;
 
-    @Option(names = "--steps", paramLabel = "N", description = "Stop after N search steps, for a run that repeats.")
+    @Option(
+            names = "--steps",
+            paramLabel = "N",
+            description = "Stop after N search steps. The run repeats with the same --seed and --threads.")
     private @Nullable Integer steps;
 
     @Option(names = "--seed", paramLabel = "N", description = "The random seed. Default: 0.")
@@ -110,28 +108,15 @@ final class SolverOptions {
 
     /** A config file keeps its own number of threads, unless the flag is given. */
     private void setThreads(SolverConfig config, Output output) {
-        if (threads != null && (threads < 1 || threads > MOST_THREADS)) {
-            throw new BadInputException("--threads must be from 1 to %d.".formatted(MOST_THREADS));
-        }
-        List<MoveIteratorFactoryConfig> autos = config.getPhaseConfigList() == null
-                ? List.of()
-                : Limits.searches(config).stream()
-                        .map(LocalSearchPhaseConfig::getMoveSelectorConfig)
-                        .filter(MoveIteratorFactoryConfig.class::isInstance)
-                        .map(MoveIteratorFactoryConfig.class::cast)
-                        .filter(factory -> AutoPhase.class.equals(factory.getMoveIteratorFactoryClass()))
-                        .toList();
-        if (autos.isEmpty() && threads != null && threads > 1) {
-            output.note("%s searches on one thread, whatever --threads allows.".formatted(name()));
-        }
-        if (threads != null || configFile == null) {
-            int cores = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
-            for (MoveIteratorFactoryConfig auto : autos) {
-                Map<String, String> properties = new HashMap<>(
-                        Objects.requireNonNullElse(auto.getMoveIteratorFactoryCustomProperties(), Map.of()));
-                properties.put("threads", String.valueOf(Objects.requireNonNullElse(threads, cores)));
-                auto.setMoveIteratorFactoryCustomProperties(properties);
+        if (threads == null) {
+            if (configFile == null) {
+                AutoThreads.set(
+                        config, Math.min(AutoThreads.MOST, Runtime.getRuntime().availableProcessors()));
             }
+        } else if (threads < 1 || threads > AutoThreads.MOST) {
+            throw new BadInputException("--threads must be from 1 to %d.".formatted(AutoThreads.MOST));
+        } else if (!AutoThreads.set(config, threads) && threads > 1) {
+            output.note("%s searches on one thread, whatever --threads allows.".formatted(name()));
         }
     }
 

@@ -129,8 +129,8 @@ public class FlowShopSchedule {
     }
 
     /**
-     * For a phase that has proved the complete sequence optimal: its value becomes the lower bound of this schedule and
-     * of its clones.
+     * For a phase that has proved the complete sequence optimal: its value becomes the lower bound of this schedule,
+     * of its clones, and of the problem that it was cloned from.
      */
     public void markOptimal() {
         if (!isComplete()) {

@@ -107,6 +107,7 @@ final class DocumentWriter {
         if (run != null) {
             json.writeStringField("algorithm", run.algorithm);
             json.writeNumberField("seed", run.seed);
+            json.writeNumberField("threads", run.threads);
             json.writeNumberField("seconds", BigDecimal.valueOf(run.timeSpent.toMillis(), 3));
         }
         json.writeEndObject();

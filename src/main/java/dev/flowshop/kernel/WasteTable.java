@@ -39,14 +39,7 @@ public final class WasteTable {
                 .mapToInt(Integer::intValue)
                 .toArray();
         reach = new int[machines];
-        Arrays.setAll(
-                reach,
-                i -> back
-                        ? (int) Arrays.stream(events)
-                                        .filter(event -> event >= 2 * order[i])
-                                        .count()
-                                - 1
-                        : events[i] / 2);
+        Arrays.setAll(reach, i -> back ? freedSinceStart(events, order[i]) - 1 : events[i] / 2);
         long longest =
                 IntStream.range(0, shop.jobs).mapToLong(shop::totalTime).max().orElse(0);
         shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(longest) - TIME_BITS);
@@ -61,6 +54,15 @@ public final class WasteTable {
                 entries[job * machines + i] = (int) ((back ? starts[(events[order[i]] + 1) / 2] : -starts[i]) >> shift);
             }
         }
+    }
+
+    /** How many machines a job frees at or after its start on this one: all from here on, and up to two before. */
+    private static int freedSinceStart(int[] events, int machine) {
+        int count = events.length - machine;
+        for (int k = Math.max(0, machine - 2); k < machine; k++) {
+            count += events[k] >= 2 * machine ? 1 : 0;
+        }
+        return count;
     }
 
     /** For jobs that follow a row. */

@@ -16,6 +16,7 @@ public final class Team implements AutoCloseable {
     private static final int SPINS_BEFORE_YIELD = 200;
     private static final int SPINS_BEFORE_SLEEP = 1_000;
 
+    private final int size;
     private final List<Thread> helpers = new ArrayList<>();
     private volatile Fork current = new Fork(0, part -> {});
     private volatile boolean closed;
@@ -44,17 +45,28 @@ public final class Team implements AutoCloseable {
         }
     }
 
+    /** A team that splits work for {@code size} threads, but starts no more of them than there are cores. */
     public Team(int size) {
-        for (int number = 1; number < size; number++) {
-            var helper = new Thread(this::help, Thread.currentThread().getName() + "-" + number);
-            helper.setDaemon(true);
-            helpers.add(helper);
+        this(size, Math.min(size, Runtime.getRuntime().availableProcessors()));
+    }
+
+    Team(int size, int threads) {
+        this.size = size;
+        try {
+            for (int number = 1; number < threads; number++) {
+                var helper = new Thread(this::help, Thread.currentThread().getName() + "-" + number);
+                helper.setDaemon(true);
+                helpers.add(helper);
+                helper.start();
+            }
+        } catch (RuntimeException | Error e) {
+            close();
+            throw e;
         }
-        helpers.forEach(Thread::start);
     }
 
     public int size() {
-        return helpers.size() + 1;
+        return size;
     }
 
     /** Runs the task once for each part, and returns when all have ended. */

@@ -9,6 +9,7 @@ import ai.timefold.solver.core.impl.heuristic.move.Move;
 import ai.timefold.solver.core.impl.heuristic.move.NoChangeMove;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.search.metaheuristic.Metaheuristic;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -26,6 +27,7 @@ public abstract class MetaheuristicPhase extends EndlessMoveFactory {
 
     private @Nullable SearchThread thread;
     private int emptyPolls;
+    private int[] best = {};
     private boolean finished;
 
     MetaheuristicPhase() {}
@@ -87,10 +89,17 @@ public abstract class MetaheuristicPhase extends EndlessMoveFactory {
             return NoChangeMove.getInstance();
         }
         if (SearchThread.isProof(slice)) {
-            free.schedule().markOptimal();
+            // A forager that takes several moves per step has not installed the best sequence yet.
+            if (Arrays.equals(free.read(), best)) {
+                free.schedule().markOptimal();
+            }
             finished = true;
         }
-        return slice.length == 0 ? free.stay() : free.move(free.read(), slice);
+        if (slice.length == 0) {
+            return free.stay();
+        }
+        best = slice;
+        return free.move(free.read(), slice);
     }
 
     @Override

@@ -51,12 +51,14 @@ class MainTest {
 
     @Test
     void theResultDocumentIsPrintedAndWritten() throws IOException {
-        assertThat(run("solve @line.txt --steps 3 --objective makespan --seed 7 --json --quiet -o @plan.json"))
+        assertThat(run("solve @line.txt --objective makespan --seed 7 --threads 3 --json --quiet -o @plan.json"))
                 .isZero();
 
         JsonNode document = new ObjectMapper().readTree(out.toString());
         assertThat(document.at("/result/makespan").asInt()).isEqualTo(16);
         assertThat(document.at("/result/seed").asInt()).isEqualTo(7);
+        assertThat(document.at("/result/threads").asInt()).isEqualTo(3);
+        assertThat(document.at("/result/optimal").asBoolean()).isTrue();
         assertThat(document.get("operations")).hasSize(12);
         assertThat(directory.resolve("plan.json")).hasContent(out.toString());
         assertThat(err.toString()).isEmpty();

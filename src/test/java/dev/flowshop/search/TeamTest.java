@@ -14,7 +14,7 @@ class TeamTest {
     @Test
     void everyPartRunsOncePerFork() {
         int[] counts = new int[5];
-        try (var team = new Team(3)) {
+        try (var team = new Team(3, 3)) {
             for (int fork = 0; fork < 20_000; fork++) {
                 team.run(counts.length, part -> counts[part]++);
             }
@@ -26,7 +26,7 @@ class TeamTest {
     void partsRunAtOnceAndTheHelpersEndWithTheTeam() {
         Set<Thread> threads = ConcurrentHashMap.newKeySet();
         var meeting = new Phaser(3);
-        try (var team = new Team(3)) {
+        try (var team = new Team(3, 3)) {
             team.run(3, part -> {
                 threads.add(Thread.currentThread());
                 meeting.arriveAndAwaitAdvance();

@@ -82,6 +82,28 @@ class AutoPhaseTest {
     }
 
     @Test
+    void aForagerThatSkipsMovesGetsNoFalseProof() {
+        FlowShopSchedule problem = Taillard.random(12, 20, 1).toSchedule();
+        var greedy = new AutoPhase().toPhaseConfig();
+        greedy.getForagerConfig().setAcceptedCountLimit(1000);
+
+        FlowShopSchedule solved =
+                solve(FlowShopSolverConfig.withPhases(new NehPhase().toPhaseConfig(), greedy), problem);
+
+        assertThat(solved.getLowerBound()).isLessThanOrEqualTo(solved.getValue());
+    }
+
+    @Test
+    void aProofThatDoesNotFitInMemoryIsNotTried() {
+        SolverConfig config = FlowShopSolverConfig.withPhases(
+                new AutoStartPhase().toPhaseConfig(),
+                new AutoPhase().setMaxMegabytes(1).toPhaseConfig());
+        assertThat(solve(withSteps(config, 40), Taillard.random(12, 20, 1).toSchedule())
+                        .isOptimal())
+                .isFalse();
+    }
+
+    @Test
     void aRunOnThreeThreadsRepeatsAndLeavesNoThread() {
         FlowShopSchedule problem = Taillard.random(60, 8, 5).toSchedule();
         SolverConfig config = withSteps(

@@ -9,7 +9,7 @@ import java.util.random.RandomGenerator;
 /**
  * The default search. It proves the optimum of a small shop and returns. Any other gets ever wider {@link Rounds}.
  *
- * @param maxBytes the most memory for the beam
+ * @param maxBytes the most memory for the beam or the proof
  */
 public record Auto(int threads, long maxBytes) implements Metaheuristic {
     public static final Auto DEFAULT = new Auto(1, 512L << 20);
@@ -23,10 +23,13 @@ public record Auto(int threads, long maxBytes) implements Metaheuristic {
         try (var team = new Team(small ? 1 : threads);
                 var memory = new BeamMemory(maxBytes)) {
             var rounds = new Rounds(search, team, memory, random);
-            for (int round = 0; !small || round < ROUNDS_BEFORE_PROOF; round++) {
+            for (int round = 0; round < ROUNDS_BEFORE_PROOF; round++) {
                 rounds.runNext();
             }
+            while (!small || !memory.claim(BranchAndBound.bytes(search.shop()))) {
+                rounds.runNext();
+            }
+            new BranchAndBound(search).run();
         }
-        new BranchAndBound(search).run();
     }
 }

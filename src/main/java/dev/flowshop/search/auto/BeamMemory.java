@@ -25,19 +25,26 @@ final class BeamMemory implements AutoCloseable {
         return runtime.maxMemory() - Math.max(0, used - CLAIMED.get());
     }
 
-    /** Replaces the claim with one for this width, halved until it fits, and returns that width. It is at least 1. */
-    int claimWidth(int wanted, long bytesPerWidth) {
+    /** Gives up the last claim, and makes this one if it fits. */
+    boolean claim(long bytes) {
         synchronized (CLAIMED) {
             close();
-            long room = Math.min(ownLimit, sharedLimit - CLAIMED.get());
-            int width = wanted;
-            while (width > 1 && width * bytesPerWidth > room) {
-                width /= 2;
+            if (bytes > Math.min(ownLimit, sharedLimit - CLAIMED.get())) {
+                return false;
             }
-            claim = width * bytesPerWidth;
-            CLAIMED.addAndGet(claim);
-            return width;
+            claim = bytes;
+            CLAIMED.addAndGet(bytes);
+            return true;
         }
+    }
+
+    /** Claims room for this width, halved until it fits, and returns that width. It is at least 1. */
+    int claimWidth(int wanted, long bytesPerWidth) {
+        int width = wanted;
+        while (!claim(width * bytesPerWidth) && width > 1) {
+            width /= 2;
+        }
+        return width;
     }
 
     @Override

@@ -17,7 +17,7 @@ final class BranchAndBound {
     /** Caps the prefixes that are remembered, per set of jobs and in all. */
     private static final int MOST_PER_SET = 64;
 
-    private static final int MOST_REMEMBERED_CELLS = 1 << 21;
+    private static final int MOST_REMEMBERED_CELLS = 1 << 20;
 
     private final Search search;
     private final int jobs;
@@ -49,9 +49,19 @@ final class BranchAndBound {
         rows = Arrays.copyOf(shop.firstRow(), (jobs + 1) * machines);
         found = search.newSequence();
         rests = new long[machines << jobs];
-        perSet = Math.max(1, Math.min(MOST_PER_SET, (MOST_REMEMBERED_CELLS >> jobs) / (machines + 1)));
+        perSet = perSet(shop);
         seen = new long[(perSet * (machines + 1)) << jobs];
         seenCounts = new int[1 << jobs];
+    }
+
+    private static int perSet(Shop shop) {
+        return Math.max(
+                1, Math.min(MOST_PER_SET, (MOST_REMEMBERED_CELLS >> shop.jobCount()) / (shop.machineCount() + 1)));
+    }
+
+    /** The memory for a shop of at most {@link #MOST_JOBS} jobs. */
+    static long bytes(Shop shop) {
+        return (Long.BYTES * (perSet(shop) + 1L) * (shop.machineCount() + 1)) << shop.jobCount();
     }
 
     /** Once this returns, the search's best is optimal. */

@@ -20,6 +20,7 @@ final class Polisher {
     private static final long CELLS_PER_STAGE = 400_000;
 
     private static final int LEAST_STAGES = 4;
+    private static final int MOST_CHAINS = 8;
 
     private final Search search;
     private final Team team;
@@ -60,7 +61,7 @@ final class Polisher {
         this.search = search;
         this.team = team;
         double timeScale = 0.15 * loads.mean() + 1.6 * loads.spread();
-        chains = new Chain[team.size()];
+        chains = new Chain[Math.min(team.size(), MOST_CHAINS)];
         Arrays.setAll(chains, part -> new Chain(search, timeScale, random.nextLong()));
         found = search.newSequence();
         scale = timeScale

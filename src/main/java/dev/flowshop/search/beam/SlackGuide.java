@@ -1,7 +1,7 @@
 package dev.flowshop.search.beam;
 
 /**
- * For the makeloads.jobs of a line with buffers. It keeps each machine's bound away from the best known makeloads.jobs,
+ * For the makespan of a line with buffers. It keeps each machine's bound away from the best known makespan,
  * by the harmonic mean of the slacks. Early on it also weighs the share of time that machines stand idle, as Libralesso
  * et al. (2022) do.
  */

@@ -1,7 +1,7 @@
 package dev.flowshop.search.beam;
 
 /**
- * For the makeloads.jobs of a line that blocks: a soft maximum of the machines' bounds, plus the waste that the open
+ * For the makespan of a line that blocks: a soft maximum of the machines' bounds, plus the waste that the open
  * jobs are expected to cause. Those prices are learned, so that a beam does not leave the awkward jobs for last.
  */
 final class WasteGuide extends TwoEndedGuide {
