@@ -2,7 +2,7 @@ package dev.flowshop.search;
 
 import dev.flowshop.kernel.WorkMeter;
 
-/** Follows a search. Either method may end it by throwing {@link Stopped}, so algorithms need no stop checks. */
+/** Follows a search. Any method may end it by throwing {@link Stopped}, so algorithms need no stop checks. */
 public interface Monitor extends WorkMeter {
     Monitor NONE = new Monitor() {
         @Override
@@ -14,6 +14,9 @@ public interface Monitor extends WorkMeter {
 
     /** Reports a new best order. The array is reused. */
     void improved(int[] order);
+
+    /** Ends the search if it is to stop. Unlike the other methods, any thread may call this. */
+    default void checkStop() {}
 
     /** Unwinds a search. */
     final class Stopped extends RuntimeException {

@@ -46,6 +46,10 @@ public final class Search {
         return monitor;
     }
 
+    public void checkStop() {
+        monitor.checkStop();
+    }
+
     public Sequence newSequence(int... jobs) {
         var sequence = new Sequence(shop, monitor);
         sequence.set(jobs, jobs.length);

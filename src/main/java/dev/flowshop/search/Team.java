@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * for a helper that has no core.
  */
 public final class Team implements AutoCloseable {
+    /** The calling thread alone. It needs no closing. */
+    public static final Team SOLO = new Team(1);
+
     private static final int SPINS_BEFORE_YIELD = 200;
     private static final int SPINS_BEFORE_SLEEP = 1_000;
 
@@ -85,6 +88,9 @@ public final class Team implements AutoCloseable {
             pause(spins);
         }
         Throwable failure = fork.failure;
+        if (failure instanceof Monitor.Stopped stopped) {
+            throw stopped;
+        }
         if (failure != null) {
             throw new IllegalStateException(failure.toString(), failure);
         }

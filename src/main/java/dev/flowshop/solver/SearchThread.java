@@ -104,10 +104,15 @@ final class SearchThread implements Monitor {
     }
 
     @Override
-    public void spend(long amount) {
+    public void checkStop() {
         if (closed) {
             throw new Stopped();
         }
+    }
+
+    @Override
+    public void spend(long amount) {
+        checkStop();
         cells += amount;
         if (cells >= SLICE_CELLS) {
             endSlice(UNCHANGED);

@@ -8,8 +8,12 @@ import dev.flowshop.solver.AutoPhase;
 import dev.flowshop.solver.AutoStartPhase;
 import dev.flowshop.solver.FlowShopSolverConfig;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 
-/** How soon two threads reach the value that one ends with in the standard time. The argument is a variant. */
+/**
+ * How soon two threads reach the value that one ends with in the standard time. What the machine allows is half the
+ * slowdown of two separate solves at once. The argument is a variant.
+ */
 public final class Threads {
     private static final int[][] SIZES = {{200, 10}, {200, 10}, {200, 20}, {200, 20}, {500, 10}, {500, 20}};
 
@@ -21,16 +25,26 @@ public final class Threads {
         for (int i = 0; i < SIZES.length; i++) {
             FlowShopSchedule problem = variant.applyTo(
                     Taillard.random(SIZES[i][0], SIZES[i][1], 1000 + i).toSchedule());
-            Curve.Point one = run(problem, 1).last();
-            double two = run(problem, 2).secondsTo(one.value());
+            Curve one = run(problem, 1);
+            Curve two = run(problem, 2);
+            var neighbour = CompletableFuture.supplyAsync(() -> run(problem, 1));
+            Curve crowded = run(problem, 1);
+            neighbour.join();
+            // A value from the first half of the run, so that the slower run reaches it too.
+            Curve.Point early = one.points().stream()
+                    .filter(point -> point.seconds() < Curve.standardSeconds(problem) / 2)
+                    .reduce((first, second) -> second)
+                    .orElseThrow();
             System.out.printf(
                     Locale.ROOT,
-                    "%d×%d: one thread %.2f s, two %.2f s, ratio %.2f%n",
+                    "%d×%d: %.2f of the time (%.2f s); end values %d and %d; the machine allows %.2f%n",
                     SIZES[i][0],
                     SIZES[i][1],
-                    one.seconds(),
-                    two,
-                    two / one.seconds());
+                    two.secondsTo(one.last().value()) / one.last().seconds(),
+                    one.last().seconds(),
+                    one.last().value(),
+                    two.last().value(),
+                    crowded.secondsTo(early.value()) / early.seconds() / 2);
         }
     }
 

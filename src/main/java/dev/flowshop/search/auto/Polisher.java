@@ -2,7 +2,6 @@ package dev.flowshop.search.auto;
 
 import dev.flowshop.kernel.Goal;
 import dev.flowshop.kernel.Sequence;
-import dev.flowshop.search.Monitor;
 import dev.flowshop.search.Search;
 import dev.flowshop.search.Team;
 import dev.flowshop.search.beam.Loads;
@@ -29,32 +28,17 @@ final class Polisher {
     /** About what one badly placed job costs. */
     private final double scale;
 
-    private static final class Chain implements Monitor {
-        final Search search;
-        final Annealing annealing;
-        final RandomGenerator random;
-        long cells;
-
-        Chain(Search main, double timeScale, long seed) {
-            search = new Search(main.shop(), main.kernel(), this);
-            annealing = new Annealing(search, timeScale);
-            random = new SplittableRandom(seed);
+    private record Chain(Sideline sideline, Annealing annealing, RandomGenerator random) {
+        static Chain of(Search main, double timeScale, long seed) {
+            var sideline = new Sideline(main);
+            return new Chain(sideline, new Annealing(sideline.search, timeScale), new SplittableRandom(seed));
         }
 
-        void advance(double temperature, long amount) {
-            cells = 0;
-            while (cells < amount) {
+        void advance(double temperature, long cells) {
+            while (sideline.cells() < cells) {
                 annealing.step(temperature, random);
             }
         }
-
-        @Override
-        public void spend(long amount) {
-            cells += amount;
-        }
-
-        @Override
-        public void improved(int[] order) {}
     }
 
     Polisher(Search search, Team team, Loads loads, RandomGenerator random) {
@@ -62,7 +46,7 @@ final class Polisher {
         this.team = team;
         double timeScale = 0.15 * loads.mean() + 1.6 * loads.spread();
         chains = new Chain[Math.min(team.size(), MOST_CHAINS)];
-        Arrays.setAll(chains, part -> new Chain(search, timeScale, random.nextLong()));
+        Arrays.setAll(chains, part -> Chain.of(search, timeScale, random.nextLong()));
         found = search.newSequence();
         scale = timeScale
                 * (search.shop().goal() == Goal.FLOWTIME ? search.shop().jobCount() / 2.0 : 1);
@@ -70,8 +54,7 @@ final class Polisher {
 
     /** Cools from {@code start}, and then further from the best sequence. */
     void polish(Sequence start, long cells) {
-        // Two chains are not as good as one of twice the length, so threads save less time than they could.
-        double each = cells / Math.sqrt(chains.length);
+        long each = cells / chains.length;
         cool(start, HOT, WARM, (long) (HOT_SHARE * each));
         search.copyBest(found);
         cool(found, WARM, COLD, (long) ((1 - HOT_SHARE) * each));
@@ -79,18 +62,14 @@ final class Polisher {
 
     private void cool(Sequence start, double from, double to, long cells) {
         for (Chain chain : chains) {
-            chain.annealing.restart(start);
+            chain.annealing().restart(start);
         }
         long stages = Math.max(LEAST_STAGES, cells / CELLS_PER_STAGE);
         for (long stage = 0; stage < stages; stage++) {
             double temperature = scale * (from + (to - from) * stage / (stages - 1));
             team.run(chains.length, part -> chains[part].advance(temperature, 1 + cells / stages));
             for (Chain chain : chains) {
-                search.meter().spend(chain.cells);
-                if (chain.search.bestCost() < search.bestCost()) {
-                    chain.search.copyBest(found);
-                    search.offer(found);
-                }
+                chain.sideline().report();
             }
         }
     }

@@ -18,8 +18,6 @@ public record QuickStart() implements Construction {
         work.set(Orders.sortedBy(shop.jobCount(), shop::totalTime), shop.jobCount());
         search.offer(work);
         var loads = new Loads(shop);
-        try (var team = new Team(1)) {
-            new Beam(search, loads, team).run(Guides.forShop(loads).get(0), 1, work);
-        }
+        new Beam(search, loads, Team.SOLO).run(Guides.forShop(loads).get(0), 1, work);
     }
 }

@@ -1,9 +1,14 @@
 package dev.flowshop.search.auto;
 
 import dev.flowshop.kernel.Sequence;
+import dev.flowshop.search.Search;
+import dev.flowshop.search.Team;
 import dev.flowshop.search.beam.Beam;
 import dev.flowshop.search.beam.Guide;
+import dev.flowshop.search.beam.Guides;
+import dev.flowshop.search.beam.Loads;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -19,8 +24,8 @@ final class Race {
     /** The weight of earlier heats, whose passes had learned less. */
     private static final double MEMORY = 0.3;
 
-    private final Beam beam;
-    private final Sequence work;
+    private final Team team;
+    private final Track[] tracks;
     private final List<Runner> runners = new ArrayList<>();
 
     private int running;
@@ -37,11 +42,30 @@ final class Race {
         }
     }
 
-    Race(List<Guide> guides, Beam beam, Sequence work) {
-        this.beam = beam;
-        this.work = work;
-        guides.forEach(guide -> runners.add(new Runner(guide)));
+    /** Where one thread runs its passes. */
+    private record Track(Sideline sideline, Beam beam, Sequence work) {
+        static Track of(Search main, Loads loads) {
+            var sideline = new Sideline(main);
+            sideline.report();
+            return new Track(sideline, new Beam(sideline.search, loads, Team.SOLO), sideline.search.newSequence());
+        }
+
+        void run(Runner runner, int width) {
+            if (beam.run(runner.guide, width, work)) {
+                runner.guide.learn(work.toArray());
+                runner.costs += work.cost();
+            } else {
+                runner.costs = Double.POSITIVE_INFINITY;
+            }
+        }
+    }
+
+    Race(Search search, Loads loads, Team team) {
+        this.team = team;
+        Guides.forShop(loads).forEach(guide -> runners.add(new Runner(guide)));
         running = runners.size();
+        tracks = new Track[Math.min(team.size(), running)];
+        Arrays.setAll(tracks, part -> Track.of(search, loads));
     }
 
     /** The guides take turns, the best first. */
@@ -53,17 +77,17 @@ final class Race {
     void advance(long width) {
         credit += width + width / 2 - 4;
         while (heat < HEATS && credit > 0) {
-            Runner runner = runners.get(pass % running);
+            int first = pass % running;
+            int parts = Math.min(tracks.length, running - first);
             // Widths vary, so that a guide that learns nothing still gives several results.
             int passWidth = NARROWEST + pass / running + heat;
-            credit -= passWidth;
-            if (beam.run(runner.guide, passWidth, work)) {
-                runner.guide.learn(work.toArray());
-                runner.costs += work.cost();
-            } else {
-                runner.costs = Double.POSITIVE_INFINITY;
+            team.run(parts, part -> tracks[part].run(runners.get(first + part), passWidth));
+            for (Track track : tracks) {
+                track.sideline().report();
             }
-            if (++pass == running * PASSES_PER_HEAT) {
+            credit -= (long) parts * passWidth;
+            pass += parts;
+            if (pass == running * PASSES_PER_HEAT) {
                 endHeat();
             }
         }

@@ -6,7 +6,6 @@ import dev.flowshop.search.Search;
 import dev.flowshop.search.Team;
 import dev.flowshop.search.beam.Beam;
 import dev.flowshop.search.beam.Guide;
-import dev.flowshop.search.beam.Guides;
 import dev.flowshop.search.beam.Loads;
 import java.util.random.RandomGenerator;
 
@@ -44,7 +43,7 @@ final class Rounds {
         var loads = new Loads(search.shop());
         work = search.newSequence();
         beam = new Beam(search, loads, team);
-        race = new Race(Guides.forShop(loads), beam, work);
+        race = new Race(search, loads, team);
         polisher = new Polisher(search, team, loads, random);
         // The more jobs, the less a local search adds to a beam.
         double jobsAtEqualShares = search.shop().goal() == Goal.FLOWTIME ? 25 : 75;

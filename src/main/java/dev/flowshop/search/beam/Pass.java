@@ -8,7 +8,9 @@ final class Pass {
     /** How many children are collected for each that is kept, since merging drops some. */
     private static final double SURPLUS = 1.5;
 
-    private static final int LEAST_NODES_PER_PART = 32;
+    /** Less work than this is not worth a fork. */
+    private static final int LEAST_CELLS_PER_PART = 10_000;
+
     private static final int CELLS_PER_ROUND = 1 << 20;
     private static final int SAMPLED_NODES = 48;
     private static final int WIDEST_STRIDE = 64;
@@ -46,7 +48,7 @@ final class Pass {
         this.guide = guide;
         this.width = width;
         wanted = (int) (SURPLUS * width) + 4;
-        shares = new Candidates[Math.max(1, Math.min(team.size(), width / LEAST_NODES_PER_PART))];
+        shares = new Candidates[parts(width, beam.cellsPerNode(open.count, open.kindCount))];
         Arrays.setAll(shares, part -> new Candidates(2 * wanted));
         chosen = new Candidates(2 * wanted);
         next = new Candidates(2 * wanted);
@@ -86,9 +88,14 @@ final class Pass {
         return chosen.size > 0;
     }
 
+    private int parts(int nodes, long cellsPerNode) {
+        return (int) Math.max(1, Math.min(Math.min(team.size(), nodes), nodes * cellsPerNode / LEAST_CELLS_PER_PART));
+    }
+
     private void collectChildren() {
         int nodes = chosen.size;
-        int parts = Math.max(1, Math.min(shares.length, nodes / LEAST_NODES_PER_PART));
+        long cells = beam.cellsPerNode(open.count - depth, open.slotCount);
+        int parts = parts(nodes, cells);
         anchor = 0;
         for (int node = 0; node < nodes && anchor == 0; node++) {
             double rating = buildAndRate(expanders[0], node);
@@ -99,7 +106,6 @@ final class Pass {
             shares[part].clear(wanted, limit);
             Arrays.fill(expanders[part].live, 0);
         }
-        long cells = beam.cellsPerNode(open.count - depth, open.slotCount);
         int round = (int) Math.max(1, CELLS_PER_ROUND / cells);
         int share = (nodes + parts - 1) / parts;
         for (int done = 0; done < share; done += round) {
