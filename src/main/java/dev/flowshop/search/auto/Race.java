@@ -17,7 +17,7 @@ import java.util.List;
  * passes. The race runs in instalments, so that wider passes need not wait for its end.
  */
 final class Race {
-    private static final int PASSES_PER_HEAT = 8;
+    private static final int LAPS_PER_HEAT = 8;
     private static final int HEATS = 7;
     private static final int FINALISTS = 2;
     private static final int NARROWEST = 10;
@@ -30,7 +30,7 @@ final class Race {
 
     private int running;
     private int heat;
-    private int pass;
+    private int lap;
     private long credit;
 
     private static final class Runner {
@@ -73,31 +73,35 @@ final class Race {
         return runners.get(turn % Math.min(FINALISTS, runners.size())).guide;
     }
 
-    /** Goes on for a little longer than one pass of this width takes. */
+    /** Goes on for a little longer than one pass of this width takes. In a lap, each guide has one pass. */
     void advance(long width) {
-        credit += width + width / 2 - 4;
-        while (heat < HEATS && credit > 0) {
-            int first = pass % running;
-            int parts = Math.min(tracks.length, running - first);
-            // Widths vary, so that a guide that learns nothing still gives several results.
-            int passWidth = NARROWEST + pass / running + heat;
-            team.run(parts, part -> tracks[part].run(runners.get(first + part), passWidth));
+        credit += width + width / 2;
+        while (heat < HEATS && credit >= (long) running * lapWidth()) {
+            credit -= (long) running * lapWidth();
+            team.run(Math.min(tracks.length, running), part -> {
+                for (int runner = part; runner < running; runner += tracks.length) {
+                    tracks[part].run(runners.get(runner), lapWidth());
+                }
+            });
             for (Track track : tracks) {
                 track.sideline().report();
             }
-            credit -= (long) parts * passWidth;
-            pass += parts;
-            if (pass == running * PASSES_PER_HEAT) {
+            if (++lap == LAPS_PER_HEAT) {
                 endHeat();
             }
         }
+    }
+
+    /** Widths vary, so that a guide that learns nothing still gives several results. */
+    private int lapWidth() {
+        return NARROWEST + lap + heat;
     }
 
     private void endHeat() {
         runners.subList(0, running).sort(Comparator.comparingDouble(runner -> runner.costs));
         runners.forEach(runner -> runner.costs *= MEMORY);
         running = Math.min(running, Math.max(FINALISTS, (running + 1) / 2));
-        pass = 0;
+        lap = 0;
         heat++;
     }
 }

@@ -32,6 +32,7 @@ final class Rounds {
 
     private int wantedWidth = 1;
     private boolean capped;
+    private long bestPass = Long.MAX_VALUE;
     private int turn;
     /** The work for annealing, as a share of the pass's. */
     private double annealing;
@@ -56,19 +57,19 @@ final class Rounds {
         Guide guide = race.finalist(turn);
         int width = nextWidth(guide);
         long before = search.bestCost();
-        boolean near = beam.run(guide, width, work) && work.cost() <= before * (1 + NEAR);
+        long result = beam.run(guide, width, work) ? work.cost() : Long.MAX_VALUE;
+        // Passes are judged among themselves, so that annealing, which differs with the threads, does not steer them.
+        turn += result < bestPass ? 0 : 1;
+        bestPass = Math.min(bestPass, result);
         long after = search.bestCost();
-        if (!near) {
+        if (result > before * (1 + NEAR)) {
             search.copyBest(work);
         }
         polisher.polish(work, (long) (annealing * width * beam.cellsPerWidth()));
         if (after < before) {
             annealing = Math.max(leastAnnealing, annealing / 2);
-        } else {
-            turn++;
-            if (capped || (width >= SETTLED_WIDTH && search.bestCost() < after)) {
-                annealing = Math.min(MOST_ANNEALING, 2 * annealing);
-            }
+        } else if (capped || (width >= SETTLED_WIDTH && search.bestCost() < after)) {
+            annealing = Math.min(MOST_ANNEALING, 2 * annealing);
         }
     }
 
