@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A flow shop problem, and as much of its solution as is known. */
@@ -86,14 +87,27 @@ public class FlowShopSchedule {
         return line.getSequence().size() == jobs.size();
     }
 
-    /** Null until solved or scored. The soft level is minus the objective, in units of {@link #getScoreDecimals}. */
+    /**
+     * Null until solved or scored. The soft level is minus the flowtime or makespan. The hard level is minus the
+     * tardiness under that objective, else 0. Both are in units of {@link #getScoreDecimals}.
+     */
     public @Nullable HardSoftLongScore getScore() {
         return score;
     }
 
-    /** The most decimals that any time has. With 2, a soft score of -1250 stands for 12.5. */
+    /** The most decimals that any time or date has. */
+    public int getTimeDecimals() {
+        return IntStream.concat(
+                        jobs.stream().mapToInt(Job::decimals), machines.stream().mapToInt(Machine::decimals))
+                .max()
+                .orElse(0);
+    }
+
+    /** Those of times, plus those of weights if the objective has them. With 2, a score of -1250 stands for 12.5. */
     public int getScoreDecimals() {
-        return jobs.stream().mapToInt(Job::decimals).max().orElse(0);
+        int weightDecimals =
+                jobs.stream().mapToInt(job -> job.getWeight().scale()).max().orElse(0);
+        return getTimeDecimals() + (objective == Objective.MAKESPAN ? 0 : weightDecimals);
     }
 
     /** Computes the times of the jobs in the sequence: O(nm) on every call. */
@@ -108,12 +122,16 @@ public class FlowShopSchedule {
 
     /** A value that no complete sequence with these pinned jobs can beat: O(nm log n) on every call. */
     public BigDecimal getLowerBound() {
-        return new LowerBound(this).value().max(provenBound.get(this));
+        return boundOf(objective);
+    }
+
+    private BigDecimal boundOf(Objective criterion) {
+        return new LowerBound(this, criterion).value().max(provenBound.get(this, criterion));
     }
 
     /**
-     * The most by which a complete sequence might still improve, as a share of its value. It is 0 only for a sequence
-     * that is proved optimal, and 1 for an incomplete one.
+     * The most by which a complete sequence might still improve, as a share of its value. It is 1 for an incomplete
+     * one.
      */
     public double getGap() {
         if (!isComplete()) {
@@ -123,9 +141,14 @@ public class FlowShopSchedule {
         return value.signum() == 0 ? 0 : value.subtract(getLowerBound()).doubleValue() / value.doubleValue();
     }
 
-    /** Whether the sequence is complete and meets the lower bound. False means only that there is no proof. */
+    /**
+     * Whether the sequence is complete and meets the lower bound. Under tardiness, its flowtime must also be proved the
+     * least among equals. False means only that there is no proof.
+     */
     public boolean isOptimal() {
-        return getGap() == 0;
+        return getGap() == 0
+                && (objective != Objective.TARDINESS
+                        || getTimetable().getTotalFlowtime().compareTo(boundOf(Objective.FLOWTIME)) == 0);
     }
 
     /**
@@ -136,7 +159,15 @@ public class FlowShopSchedule {
         if (!isComplete()) {
             throw new IllegalStateException("Only a complete sequence can be optimal.");
         }
-        provenBound.set(this, getValue());
+        provenBound.set(
+                this,
+                objective == Objective.TARDINESS
+                        ? Map.of(
+                                objective,
+                                getValue(),
+                                Objective.FLOWTIME,
+                                getTimetable().getTotalFlowtime())
+                        : Map.of(objective, getValue()));
     }
 
     /** Collects a problem, and checks it as a whole in {@link #build}. */
@@ -211,7 +242,8 @@ public class FlowShopSchedule {
             schedule.machines.addAll(machines);
             schedule.jobs.addAll(jobs);
             schedule.line = new ProductionLine(sequencedJobs(), pinnedCount);
-            checkTimes(schedule.getScoreDecimals());
+            checkTimeCounts();
+            SizeLimits.check(schedule);
             return schedule;
         }
 
@@ -231,21 +263,12 @@ public class FlowShopSchedule {
             return List.copyOf(sequenced);
         }
 
-        private void checkTimes(int decimals) {
-            BigDecimal horizon = BigDecimal.ZERO;
+        private void checkTimeCounts() {
             for (Job job : jobs) {
                 if (job.getTimes().size() != machines.size()) {
                     throw new IllegalArgumentException("Job \"%s\" has %d times for %d machines. Give one per machine."
                             .formatted(job.getId(), job.getTimes().size(), machines.size()));
                 }
-                horizon = job.getTimes().stream().reduce(horizon, BigDecimal::add);
-            }
-            // No flowtime exceeds jobs × horizon, and the search adds up to two of them.
-            BigDecimal largest = horizon.movePointRight(decimals).multiply(BigDecimal.valueOf(2L * jobs.size()));
-            if (largest.compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) >= 0) {
-                throw new IllegalArgumentException(
-                        "The times add up to %s, too much for an exact score. Use a larger unit or fewer decimals."
-                                .formatted(horizon.toPlainString()));
             }
         }
     }

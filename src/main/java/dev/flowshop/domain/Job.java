@@ -4,57 +4,82 @@ import ai.timefold.solver.core.api.domain.lookup.PlanningId;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** A job, with its processing time on each machine in line order. Immutable. */
+/**
+ * A job, with its processing time on each machine in line order. Immutable. Times and weights are exact, from 0 to 10¹²,
+ * with up to three decimals.
+ */
 public final class Job {
-    private static final int MAX_DECIMALS = 3;
-    private static final BigDecimal MAX_TIME = BigDecimal.TEN.pow(12);
-
     @PlanningId
     private final String id;
 
     private final List<BigDecimal> times;
+    private final @Nullable String family;
+    private final BigDecimal release;
+    private final @Nullable BigDecimal due;
+    private final BigDecimal weight;
     private final int decimals;
 
-    private Job(String id, List<BigDecimal> times) {
+    private Job(
+            String id,
+            List<BigDecimal> times,
+            @Nullable String family,
+            BigDecimal release,
+            @Nullable BigDecimal due,
+            BigDecimal weight) {
         this.id = Ids.requireText(id, "job");
-        this.times = times.stream().map(this::checked).toList();
-        decimals = this.times.stream().mapToInt(BigDecimal::scale).max().orElse(0);
+        Supplier<String> owner = () -> "job \"%s\"".formatted(id);
+        this.times = times.stream()
+                .map(time -> Amounts.nonNegative(time, "time", owner))
+                .toList();
+        this.family = family == null ? null : Ids.requireText(family, "family");
+        this.release = Amounts.nonNegative(release, "release time", owner);
+        this.due = due == null ? null : Amounts.signed(due, "due date", owner);
+        this.weight = Amounts.nonNegative(weight, "weight", owner);
+        int dateDecimals = Math.max(this.release.scale(), this.due == null ? 0 : this.due.scale());
+        decimals = this.times.stream().mapToInt(BigDecimal::scale).reduce(dateDecimals, Math::max);
     }
 
     public static Job of(String id, long... times) {
-        return new Job(id, Arrays.stream(times).mapToObj(BigDecimal::valueOf).toList());
+        return of(id, Arrays.stream(times).mapToObj(BigDecimal::valueOf).toList());
     }
 
-    /** Times are exact, from 0 to 10¹², with up to three decimals. */
     public static Job of(String id, List<BigDecimal> times) {
-        return new Job(id, times);
+        return new Job(id, times, null, BigDecimal.ZERO, null, BigDecimal.ONE);
     }
 
-    private BigDecimal checked(BigDecimal time) {
-        if (time.signum() < 0) {
-            throw refused(time, "is negative. Times are 0 or more.");
-        }
-        if (time.compareTo(MAX_TIME) > 0) {
-            throw refused(time, "is above 10^12. Use a larger unit.");
-        }
-        if (time.scale() > MAX_DECIMALS && time.stripTrailingZeros().scale() > MAX_DECIMALS) {
-            throw refused(time, "has more than three decimals. Round it, or use a smaller unit.");
-        }
-        return plain(time);
+    /** The name under which machines list their setups, or null for a job that needs and causes none. */
+    public Job withFamily(@Nullable String value) {
+        return new Job(id, times, value, release, due, weight);
     }
 
-    private IllegalArgumentException refused(BigDecimal time, String reason) {
-        return new IllegalArgumentException("The time %s of job \"%s\" %s".formatted(time, id, reason));
+    /** The earliest start on the first machine. Default 0. */
+    public Job withRelease(BigDecimal value) {
+        return new Job(id, times, family, value, due, weight);
     }
 
-    /** The same value with no trailing zeros and no exponent, so that equal times are {@code equals}. */
-    static BigDecimal plain(BigDecimal value) {
-        if (value.scale() == 0) {
-            return value;
-        }
-        BigDecimal stripped = value.stripTrailingZeros();
-        return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+    public Job withRelease(long value) {
+        return withRelease(BigDecimal.valueOf(value));
+    }
+
+    /** When the job should leave the last machine, or null for no due date. A negative one has passed already. */
+    public Job withDue(@Nullable BigDecimal value) {
+        return new Job(id, times, family, release, value, weight);
+    }
+
+    public Job withDue(long value) {
+        return withDue(BigDecimal.valueOf(value));
+    }
+
+    /** The factor on the job's flowtime and tardiness. Default 1. */
+    public Job withWeight(BigDecimal value) {
+        return new Job(id, times, family, release, due, value);
+    }
+
+    public Job withWeight(long value) {
+        return withWeight(BigDecimal.valueOf(value));
     }
 
     public String getId() {
@@ -65,6 +90,23 @@ public final class Job {
         return times;
     }
 
+    public @Nullable String getFamily() {
+        return family;
+    }
+
+    public BigDecimal getRelease() {
+        return release;
+    }
+
+    public @Nullable BigDecimal getDue() {
+        return due;
+    }
+
+    public BigDecimal getWeight() {
+        return weight;
+    }
+
+    /** The most decimals of any time or date. */
     int decimals() {
         return decimals;
     }

@@ -2,10 +2,12 @@ package dev.flowshop.domain;
 
 /** What the solver minimises. */
 public enum Objective {
-    /** The sum of the jobs' completion times. */
+    /** The weighted sum of the times from each job's release to its completion. */
     FLOWTIME("flowtime"),
     /** The last job's completion time. */
-    MAKESPAN("makespan");
+    MAKESPAN("makespan"),
+    /** The weighted sum of the times by which jobs miss their due dates, and then flowtime among equals. */
+    TARDINESS("tardiness");
 
     private final String id;
 

@@ -6,16 +6,19 @@ import java.math.BigDecimal;
 public final class Operation {
     private final Job job;
     private final Machine machine;
+    private final BigDecimal setupTime;
     private final BigDecimal start;
     private final BigDecimal end;
     private final BigDecimal machineFree;
 
-    Operation(Job job, Machine machine, BigDecimal start, BigDecimal end, BigDecimal machineFree) {
+    Operation(
+            Job job, Machine machine, BigDecimal setupTime, BigDecimal start, BigDecimal end, BigDecimal machineFree) {
         this.job = job;
         this.machine = machine;
-        this.start = Job.plain(start);
-        this.end = Job.plain(end);
-        this.machineFree = Job.plain(machineFree);
+        this.setupTime = setupTime;
+        this.start = Amounts.plain(start);
+        this.end = Amounts.plain(end);
+        this.machineFree = Amounts.plain(machineFree);
     }
 
     public Job getJob() {
@@ -37,6 +40,20 @@ public final class Operation {
     /** When the machine can take the next job. From the end until then, it is blocked. */
     public BigDecimal getMachineFree() {
         return machineFree;
+    }
+
+    /** The setup for this job. It may run at any time between the previous job's machineFree and the start. */
+    public BigDecimal getSetupTime() {
+        return setupTime;
+    }
+
+    public BigDecimal getProcessingTime() {
+        return Amounts.plain(end.subtract(start));
+    }
+
+    /** For how long the job holds the machine after its end. */
+    public BigDecimal getBlockedTime() {
+        return Amounts.plain(machineFree.subtract(end));
     }
 
     @Override

@@ -2,11 +2,12 @@ package dev.flowshop.domain;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A lower bound that a search has proved. All clones of a schedule share one of these, because Timefold clones the best
- * solution when it is found, which is before its proof. A bound counts only for the problem that it was proved for.
+ * The optimum that a search has proved. All clones of a schedule share one of these, because Timefold clones the best
+ * solution when it is found, which is before its proof. It counts only for the problem that it was proved for.
  */
 final class ProvenBound {
     private volatile @Nullable Proof proof;
@@ -22,15 +23,17 @@ final class ProvenBound {
         }
     }
 
-    private record Proof(Problem problem, BigDecimal bound) {}
+    private record Proof(Problem problem, Map<Objective, BigDecimal> bounds) {}
 
-    void set(FlowShopSchedule schedule, BigDecimal bound) {
-        proof = new Proof(Problem.of(schedule), bound);
+    void set(FlowShopSchedule schedule, Map<Objective, BigDecimal> bounds) {
+        proof = new Proof(Problem.of(schedule), bounds);
     }
 
-    /** The bound, or 0 if none was proved for this problem. */
-    BigDecimal get(FlowShopSchedule schedule) {
+    /** The optimum's value under one of the objective's criteria, or 0 if none was proved for this problem. */
+    BigDecimal get(FlowShopSchedule schedule, Objective objective) {
         Proof known = proof;
-        return known != null && known.problem().equals(Problem.of(schedule)) ? known.bound() : BigDecimal.ZERO;
+        return known != null && known.problem().equals(Problem.of(schedule))
+                ? known.bounds().getOrDefault(objective, BigDecimal.ZERO)
+                : BigDecimal.ZERO;
     }
 }

@@ -11,6 +11,10 @@ final class Columns {
     final int machines;
     final int stride;
     final int[] times;
+    /** Before the job at each position. Empty in a shop with none. */
+    final int[] setups;
+    /** One line. */
+    final int[] releases;
     /** The rows, and as one more machine the number of completions from each position on that count as cost. */
     final int[] rows;
 
@@ -23,6 +27,8 @@ final class Columns {
         machines = sequence.shop.machines;
         stride = stride(sequence.shop);
         times = new int[machines * stride];
+        setups = new int[sequence.shop.hasSetups ? times.length : 0];
+        releases = new int[stride];
         rows = new int[(machines + 1) * stride];
     }
 
@@ -44,8 +50,20 @@ final class Columns {
                 for (int k = 0; k < machines; k++) {
                     times[k * stride + position] = (int) sequence.shop.times[at + k];
                 }
+                if (!sequence.shop.bare) {
+                    releases[position] = (int) sequence.shop.charges.releases[sequence.jobs[position]];
+                    writeSetups(position);
+                }
             }
             finish();
+        }
+    }
+
+    private void writeSetups(int position) {
+        Setups table = sequence.shop.setups;
+        int at = table.at(sequence.previous(position), sequence.jobOrNone(position));
+        for (int k = 0; k < machines && sequence.shop.hasSetups; k++) {
+            setups[k * stride + position] = (int) table.times[at + k];
         }
     }
 
@@ -54,16 +72,27 @@ final class Columns {
         int size = sequence.size();
         for (int k = 0; k < machines; k++) {
             int line = k * stride;
-            System.arraycopy(source.times, line, times, line, from);
-            System.arraycopy(source.times, line + from + length, times, line + from, size - from);
+            copyWithout(source.times, times, line, from, length);
+            if (sequence.shop.hasSetups) {
+                copyWithout(source.setups, setups, line, from, length);
+            }
             System.arraycopy(source.rows, line, rows, line, from);
             System.arraycopy(source.rows, line + settled + length, rows, line + settled, size + 1 - settled);
             for (int i = line + settled; i < line + size + 1; i++) {
                 rows[i] += shift;
             }
         }
+        if (!sequence.shop.bare) {
+            copyWithout(source.releases, releases, 0, from, length);
+            writeSetups(from);
+        }
         transposeRows(from, settled);
         finish();
+    }
+
+    private void copyWithout(int[] source, int[] target, int line, int from, int length) {
+        System.arraycopy(source, line, target, line, from);
+        System.arraycopy(source, line + from + length, target, line + from, sequence.size() - from);
     }
 
     private void transposeRows(int first, int last) {
@@ -84,7 +113,7 @@ final class Columns {
         int size = sequence.size();
         freshPositions = size + 1;
         if (weightedSize != size) {
-            int most = sequence.shop.goal() == Goal.FLOWTIME ? size : 1;
+            int most = sequence.shop.goal() == Goal.MAKESPAN ? 1 : size;
             for (int position = 0; position < Math.max(size, weightedSize); position++) {
                 rows[machines * stride + position] = Math.min(most, Math.max(0, size - position));
             }

@@ -2,19 +2,16 @@ package dev.flowshop.kernel;
 
 /** The event in a job's passage that frees a machine. */
 public enum Gap {
-    OWN_END(1),
-    NEXT_START(2),
-    NEXT_END(3),
-    SECOND_NEXT_START(4);
+    OWN_END(0, true),
+    NEXT_START(1, false),
+    NEXT_END(1, true),
+    SECOND_NEXT_START(2, false);
 
-    private final int eventsAfterStart;
+    final int machinesAhead;
+    final boolean atEnd;
 
-    Gap(int eventsAfterStart) {
-        this.eventsAfterStart = eventsAfterStart;
-    }
-
-    /** Event 2k is a job's start on machine k, and event 2k + 1 its end there. */
-    int freeingEvent(int machine, int machineCount) {
-        return Math.min(2 * machine + eventsAfterStart, 2 * machineCount - 1);
+    Gap(int machinesAhead, boolean atEnd) {
+        this.machinesAhead = machinesAhead;
+        this.atEnd = atEnd;
     }
 }

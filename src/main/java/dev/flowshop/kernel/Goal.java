@@ -3,5 +3,7 @@ package dev.flowshop.kernel;
 /** What a sequence's cost is. */
 public enum Goal {
     FLOWTIME,
-    MAKESPAN
+    MAKESPAN,
+    /** Tardiness times {@link Charges#lateFactor}, plus flowtime. */
+    TARDINESS
 }

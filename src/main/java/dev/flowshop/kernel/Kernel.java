@@ -27,6 +27,9 @@ public enum Kernel {
 
     @Nullable
     LaneFilter newFilter(Shop shop) {
-        return forShop(shop) == VECTOR ? VectorFilter.create(shop) : null;
+        if (forShop(shop) != VECTOR) {
+            return null;
+        }
+        return shop.bare ? VectorFilter.create(shop) : LedgerFilter.create(shop);
     }
 }

@@ -9,14 +9,14 @@ interface LaneFilter {
 
     void prepareInsertion(Sequence base, int[] block, int length);
 
-    /**
-     * Lower bounds on the change in cost for the positions from {@code first} on, or false if none of the first
-     * {@code count} is below {@code limit}.
-     */
-    boolean boundInsertions(int first, int count, int limit, int[] bounds);
+    /** Bounds {@code count} positions from {@code first} on, and tells whether any may cost less than the limit. */
+    boolean boundInsertions(int first, int count, long limit);
 
     void prepareSwap(Sequence base, int position);
 
     /** As {@link #boundInsertions}, for partners that all lie on one side of the prepared position. */
-    boolean boundSwaps(int first, int count, int limit, int[] bounds);
+    boolean boundSwaps(int first, int count, long limit);
+
+    /** A lower bound on the cost of one candidate of the last batch. */
+    long bound(int lane);
 }

@@ -11,6 +11,7 @@ public final class Pricer {
     private final WorkMeter meter;
     private final Trial trial;
     private final Trial laterTrial;
+    private long tardiness;
 
     public Pricer(Shop shop, WorkMeter meter) {
         this.shop = shop;
@@ -22,12 +23,10 @@ public final class Pricer {
     /** The cost of any order. Each stretch that it shares with {@code base} is computed only until it washes out. */
     public long order(Sequence base, int[] order, int count) {
         int position = Arrays.mismatch(base.jobs, 0, base.size(), order, 0, count);
-        if (position < 0) {
-            return base.cost();
-        }
         base.refresh();
-        if (position == count) {
-            return shop.goal() == Goal.FLOWTIME ? base.flowBefore[count] : base.rows[(count + 1) * shop.machines - 1];
+        if (position < 0 || position == count) {
+            tardiness = base.tardinessBefore(count);
+            return base.costOfFirst(count);
         }
         meter.spend((long) (count - position) * shop.machines);
         trial.start(base, position, order[position]);
@@ -45,7 +44,23 @@ public final class Pricer {
                 trial.place(order[position++]);
             }
         }
+        tardiness = trial.tardiness();
         return trial.cost();
+    }
+
+    /** The cost if every machine is held up by {@code delay} before a position. */
+    public long delayed(Sequence base, int position, long delay) {
+        base.refresh();
+        meter.spend((long) (base.size() - position) * shop.machines);
+        trial.startDelayed(base, position, delay);
+        trial.follow(base, position, base.size());
+        tardiness = trial.tardiness();
+        return trial.cost();
+    }
+
+    /** The tardiness in the last result of {@link #order} or {@link #delayed}. */
+    public long tardiness() {
+        return tardiness;
     }
 
     private static int sharedLength(Sequence base, int from, int[] order, int position, int count) {
@@ -71,8 +86,8 @@ public final class Pricer {
     /** The cost with the jobs at {@code early} and {@code late} exchanged; {@code early < late}. */
     long swap(Sequence base, int early, int late, long cutoff) {
         trial.start(base, early, base.jobs[late]);
-        if (shop.buffered && shop.goal() == Goal.FLOWTIME) {
-            // A queue keeps the first half from washing out, and the bounds below from ruling anything out.
+        if (!shop.bare || (shop.buffered && shop.goal() != Goal.MAKESPAN)) {
+            // The bounds below hold only in a bare shop. Behind a queue they rule nothing out.
             trial.follow(base, early + 1, late);
             trial.place(base.jobs[early]);
             return trial.finish(base, late + 1, cutoff);

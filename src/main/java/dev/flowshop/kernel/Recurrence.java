@@ -6,14 +6,34 @@ import java.util.Arrays;
 public final class Recurrence {
     private final Shop shop;
     private final long[] events;
+    private final long[] ready;
 
     public Recurrence(Shop shop) {
         this.shop = shop;
         this.events = new long[2 * shop.machines];
+        this.ready = new long[shop.machines];
     }
 
     /** Writes the row after {@code job}, which may overwrite the row before it, and returns the job's completion. */
-    public long advance(long[] before, int beforeAt, int job, long[] after, int afterAt) {
+    public long advance(long[] before, int beforeAt, int previous, int job, long[] after, int afterAt) {
+        if (shop.bare) {
+            return run(before, beforeAt, job, after, afterAt);
+        }
+        addSetups(before, beforeAt, previous, job);
+        ready[0] = Math.max(ready[0], shop.charges.releases[job]);
+        return run(ready, 0, job, after, afterAt);
+    }
+
+    private void addSetups(long[] row, int at, int previous, int job) {
+        long[] setups = shop.setups.times;
+        int setupAt = shop.setups.at(previous, job);
+        for (int k = 0; k < ready.length; k++) {
+            ready[k] = row[at + k] + setups[setupAt + k];
+        }
+    }
+
+    /** As {@link #advance}, with no setup and no release. */
+    public long run(long[] before, int beforeAt, int job, long[] after, int afterAt) {
         int machines = shop.machines;
         long[] times = shop.times;
         int timeAt = job * machines;
@@ -47,13 +67,13 @@ public final class Recurrence {
     }
 
     /**
-     * Advances a row by two jobs, and returns the sum of their completions. One job's cells each wait for the cell
+     * Runs two jobs behind a row, and returns the sum of their completions. One job's cells each wait for the cell
      * before; the second job follows one machine behind and fills those waits.
      */
-    long advanceTwo(long[] row, int firstJob, int secondJob) {
+    long runTwo(long[] row, int firstJob, int secondJob) {
         int last = shop.machines - 1;
         if (!shop.plainBlocking || last == 0) {
-            return advance(row, 0, firstJob, row, 0) + advance(row, 0, secondJob, row, 0);
+            return run(row, 0, firstJob, row, 0) + run(row, 0, secondJob, row, 0);
         }
         long[] times = shop.times;
         int firstAt = firstJob * shop.machines;
@@ -83,15 +103,20 @@ public final class Recurrence {
     }
 
     /**
-     * Writes the tails before {@code job} from the tails after it, which they may overwrite. A machine's tail is the
-     * least time from when it is free to the end of the schedule.
+     * Writes the tails of {@code job} from those of the next, which they may overwrite. A machine's tail is the least
+     * time from when it is set up for the job to the end of the schedule, releases aside.
      */
-    public void retreat(long[] after, int afterAt, int job, long[] before, int beforeAt) {
-        retreat(after, afterAt, job, 1, before, beforeAt);
+    public void retreat(long[] after, int afterAt, int job, int next, long[] before, int beforeAt) {
+        if (shop.hasSetups) {
+            addSetups(after, afterAt, job, next);
+            runBack(ready, 0, job, 1, before, beforeAt);
+        } else {
+            runBack(after, afterAt, job, 1, before, beforeAt);
+        }
     }
 
-    /** The same, with each of the job's times counted {@code factor} times. */
-    public void retreat(long[] after, int afterAt, int job, long factor, long[] before, int beforeAt) {
+    /** As {@link #retreat}, with no setup, and with each of the job's times counted {@code factor} times. */
+    public void runBack(long[] after, int afterAt, int job, long factor, long[] before, int beforeAt) {
         int machines = shop.machines;
         long[] times = shop.times;
         int timeAt = job * machines;

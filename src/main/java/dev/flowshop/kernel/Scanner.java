@@ -16,7 +16,6 @@ public final class Scanner {
     private final Pricer pricer;
     private final @Nullable LaneFilter filter;
     private final int width;
-    private final int[] bounds;
     private final Sequence reduced;
     private final int[] removed;
 
@@ -25,7 +24,6 @@ public final class Scanner {
     private int blockLength;
     private int swapped;
     private int excluded;
-    private long baseCost;
     private long limit;
     private int found;
 
@@ -35,7 +33,6 @@ public final class Scanner {
         pricer = new Pricer(shop, WorkMeter.NONE);
         filter = kernel.newFilter(shop);
         width = filter == null ? 1 : filter.width();
-        bounds = new int[width];
         reduced = new Sequence(shop, WorkMeter.NONE);
         removed = new int[shop.jobs];
     }
@@ -47,7 +44,8 @@ public final class Scanner {
 
     /** Where to insert a block of jobs that {@code base} lacks. */
     public int bestInsertion(Sequence base, int[] block, int length, long cutoff) {
-        return bestInsertionExcept(NONE, base, block, length, cutoff);
+        beginInsertions(base, block, length, base.size() + 1, cutoff);
+        return bestBetween(base, 0, base.size() + 1);
     }
 
     /**
@@ -55,29 +53,44 @@ public final class Scanner {
      * position is no candidate.
      */
     public int bestReinsertion(Sequence base, int from, int length, long cutoff) {
+        return bestReinsertion(base, from, length, base.size(), cutoff);
+    }
+
+    /** The same, among the positions at most {@code reach} from their own. */
+    public int bestReinsertion(Sequence base, int from, int length, int reach, long cutoff) {
         remove(base, from, length);
-        return bestInsertionExcept(from, reduced, removed, length, cutoff);
+        int first = Math.max(0, from - reach);
+        int end = Math.min(reduced.size(), from + reach) + 1;
+        beginInsertions(reduced, removed, length, end - first, cutoff);
+        excluded = from;
+        return bestBetween(reduced, first, end);
     }
 
     /** Which position, from {@code firstPartner} on, to exchange with {@code position}. */
     public int bestSwap(Sequence base, int position, int firstPartner, long cutoff) {
-        beginSwaps(base, position, cutoff);
-        scanBackward(base, Math.max(firstPartner, position + 1), base.size());
-        scanBackward(base, firstPartner, position);
+        return bestSwap(base, position, firstPartner, base.size(), cutoff);
+    }
+
+    /** The same, among the positions at most {@code reach} from it. */
+    public int bestSwap(Sequence base, int position, int firstPartner, int reach, long cutoff) {
+        int first = Math.max(firstPartner, position - reach);
+        beginSwaps(base, position, reach, cutoff);
+        scanBackward(base, Math.max(first, position + 1), Math.min(base.size(), position + reach + 1));
+        scanBackward(base, first, position);
         return found;
     }
 
     /** The lowest other position for the job at {@code from} that is below the cutoff. */
     public int firstReinsertion(Sequence base, int from, long cutoff) {
         remove(base, from, 1);
-        beginInsertions(reduced, removed, 1, cutoff);
+        beginInsertions(reduced, removed, 1, base.size(), cutoff);
         excluded = from;
         return scanForward(reduced, 0, reduced.size() + 1);
     }
 
     /** The nearest later partner for {@code position} that is below the cutoff. */
     public int firstLaterSwap(Sequence base, int position, long cutoff) {
-        beginSwaps(base, position, cutoff);
+        beginSwaps(base, position, base.size(), cutoff);
         return scanForward(base, position + 1, base.size());
     }
 
@@ -86,16 +99,14 @@ public final class Scanner {
         reduced.setWithout(base, from, length, filter != null);
     }
 
-    private int bestInsertionExcept(int position, Sequence base, int[] jobs, int length, long cutoff) {
-        beginInsertions(base, jobs, length, cutoff);
-        excluded = position;
-        tryCandidate(base, base.size());
-        scanBackward(base, 0, base.size());
+    private int bestBetween(Sequence base, int first, int end) {
+        tryCandidate(base, end - 1);
+        scanBackward(base, first, end - 1);
         return found;
     }
 
-    private void beginInsertions(Sequence base, int[] jobs, int length, long cutoff) {
-        begin(base, length + 3, cutoff);
+    private void beginInsertions(Sequence base, int[] jobs, int length, int candidates, long cutoff) {
+        begin(base, candidates, length + 3, cutoff);
         block = jobs;
         blockLength = length;
         swapped = NONE;
@@ -104,18 +115,20 @@ public final class Scanner {
         }
     }
 
-    private void beginSwaps(Sequence base, int position, long cutoff) {
-        begin(base, 12, cutoff);
+    private void beginSwaps(Sequence base, int position, int reach, long cutoff) {
+        int candidates = Math.min(base.size(), 2 * reach) + 1;
+        begin(base, candidates, shop.bare ? 12 : 6 + candidates / 8, cutoff);
         swapped = position;
         if (filter != null) {
             filter.prepareSwap(base, position);
         }
     }
 
-    private void begin(Sequence base, int typicalRows, long cutoff) {
-        baseCost = base.cost();
-        int rows = typicalRows + (shop.buffered ? base.size() / 8 : 0);
-        meter.spend((base.size() + 1L) * rows * shop.machines);
+    /** Keeping the tables of a shop that is not bare costs about as much as three rows per position. */
+    private void begin(Sequence base, int candidates, int typicalRows, long cutoff) {
+        base.refresh();
+        long rows = typicalRows + (shop.buffered ? base.size() / 8 : 0);
+        meter.spend((shop.bare ? candidates * rows : 3 * (candidates * rows + base.size())) * shop.machines);
         limit = cutoff;
         found = NONE;
         excluded = NONE;
@@ -153,14 +166,11 @@ public final class Scanner {
         if (filter == null) {
             return true;
         }
-        int laneLimit = (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, limit - baseCost));
-        return swapped == NONE
-                ? filter.boundInsertions(first, count, laneLimit, bounds)
-                : filter.boundSwaps(first, count, laneLimit, bounds);
+        return swapped == NONE ? filter.boundInsertions(first, count, limit) : filter.boundSwaps(first, count, limit);
     }
 
     private boolean isOpen(int lane) {
-        return filter == null || baseCost + bounds[lane] < limit;
+        return filter == null || filter.bound(lane) < limit;
     }
 
     private void tryCandidate(Sequence base, int position) {

@@ -12,8 +12,8 @@ public final class Sequence {
     final int[] jobs;
     /** Row p, at {@code p * machines}, is what the job at position p meets. */
     final long[] rows;
-    /** The sum of completion times before each position. */
-    final long[] flowBefore;
+    /** What the jobs before each position are charged. */
+    final long[] costBefore;
 
     private final WorkMeter meter;
     private final Recurrence recurrence;
@@ -22,6 +22,9 @@ public final class Sequence {
     /** Rows 0 to this one are up to date. */
     private int freshRows;
 
+    private boolean edited = true;
+
+    private @Nullable Ledger ledger;
     private @Nullable Tails tails;
     private @Nullable Columns columns;
 
@@ -32,7 +35,7 @@ public final class Sequence {
         jobs = new int[shop.jobs];
         positions = new int[shop.jobs];
         rows = Arrays.copyOf(shop.firstRow, (shop.jobs + 1) * shop.machines);
-        flowBefore = new long[shop.jobs + 1];
+        costBefore = new long[shop.jobs + 1];
     }
 
     public int size() {
@@ -62,14 +65,47 @@ public final class Sequence {
         return Arrays.equals(jobs, 0, size, order, 0, count);
     }
 
+    /** The job before a position, or {@link Shop#NO_JOB}. */
+    int previous(int position) {
+        return position == 0 ? Shop.NO_JOB : jobs[position - 1];
+    }
+
+    int jobOrNone(int position) {
+        return position < size ? jobs[position] : Shop.NO_JOB;
+    }
+
+    /** Whether the job at a position would need its present setups after another job too. */
+    boolean setsUpAlikeAfter(int job, int position) {
+        int next = jobOrNone(position);
+        return shop.setups.at(job, next) == shop.setups.at(previous(position), next);
+    }
+
     public long cost() {
         refresh();
-        return shop.goal() == Goal.FLOWTIME ? flowBefore[size] : rows[(size + 1) * shop.machines - 1];
+        return costOfFirst(size);
+    }
+
+    long costOfFirst(int count) {
+        return shop.goal() != Goal.MAKESPAN || count == 0 ? costBefore[count] : completionAt(count - 1);
+    }
+
+    /** The weighted tardiness, which is 0 unless that is the goal. */
+    public long tardiness() {
+        refresh();
+        return tardinessBefore(size);
+    }
+
+    long tardinessBefore(int position) {
+        return shop.bare ? 0 : ledger().tardinessBefore[position];
     }
 
     public long completion(int position) {
         refresh();
-        return flowBefore[position + 1] - flowBefore[position];
+        return completionAt(position);
+    }
+
+    long completionAt(int position) {
+        return rows[(position + 2) * shop.machines - 1];
     }
 
     /** Becomes the first {@code count} of {@code order}, and keeps the rows of the common prefix. */
@@ -117,6 +153,7 @@ public final class Sequence {
 
     private void invalidate(int position) {
         freshRows = Math.min(freshRows, position);
+        edited = true;
         if (tails != null) {
             tails.invalidate();
         }
@@ -126,19 +163,33 @@ public final class Sequence {
     }
 
     void refresh() {
-        if (freshRows < size) {
-            meter.spend((long) (size - freshRows) * shop.machines);
+        if (edited) {
+            int from = freshRows;
+            if (from < size) {
+                meter.spend((long) (size - from) * shop.machines);
+            }
             for (; freshRows < size; freshRows++) {
                 computeRowAfter(freshRows);
                 positions[jobs[freshRows]] = freshRows;
             }
+            recount(from);
         }
     }
 
     private void computeRowAfter(int position) {
         int at = position * shop.machines;
-        flowBefore[position + 1] =
-                flowBefore[position] + recurrence.advance(rows, at, jobs[position], rows, at + shop.machines);
+        recurrence.advance(rows, at, previous(position), jobs[position], rows, at + shop.machines);
+    }
+
+    private void recount(int from) {
+        edited = false;
+        if (!shop.bare) {
+            ledger().recount(from);
+            return;
+        }
+        for (int position = from; position < size; position++) {
+            costBefore[position + 1] = costBefore[position] + completionAt(position);
+        }
     }
 
     /**
@@ -152,10 +203,9 @@ public final class Sequence {
         System.arraycopy(source.jobs, 0, jobs, 0, from);
         System.arraycopy(source.jobs, from + length, jobs, from, size - from);
         System.arraycopy(source.rows, 0, rows, 0, (from + 1) * machines);
-        System.arraycopy(source.flowBefore, 0, flowBefore, 0, from + 1);
+        System.arraycopy(source.costBefore, 0, costBefore, 0, from + 1);
         int settled = from;
-        while (settled < size
-                && !recurrence.isShifted(rows, settled * machines, source.rows, (settled + length) * machines)) {
+        while (settled < size && !hasSettled(settled, source, settled + length)) {
             computeRowAfter(settled++);
         }
         long shift = rows[settled * machines] - source.rows[(settled + length) * machines];
@@ -165,10 +215,8 @@ public final class Sequence {
         for (int i = restAt; i < end; i++) {
             rows[i] += shift;
         }
-        for (int position = settled; position < size; position++) {
-            flowBefore[position + 1] = flowBefore[position] + rows[(position + 2) * machines - 1];
-        }
         invalidate(0);
+        recount(shop.bare ? from : 0);
         freshRows = size;
         if (withColumns) {
             ownColumns().setWithout(source.columns(), from, length, settled, (int) shift);
@@ -176,6 +224,23 @@ public final class Sequence {
         if (shop.goal() == Goal.MAKESPAN) {
             tails().setWithout(source.tails(), from, length, withColumns);
         }
+    }
+
+    /** Whether the rows from here on are those of {@code source} from its position on, shifted. */
+    private boolean hasSettled(int position, Sequence source, int sourcePosition) {
+        int at = position * shop.machines;
+        int sourceAt = sourcePosition * shop.machines;
+        return recurrence.isShifted(rows, at, source.rows, sourceAt)
+                && (shop.bare
+                        || (source.setsUpAlikeAfter(previous(position), sourcePosition)
+                                && source.ledger().carries(sourcePosition, rows[at] - source.rows[sourceAt])));
+    }
+
+    Ledger ledger() {
+        if (ledger == null) {
+            ledger = new Ledger(this);
+        }
+        return ledger;
     }
 
     Tails tails() {

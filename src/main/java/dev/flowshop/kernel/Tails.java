@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * Taillard's tail table of a sequence, computed on demand. Row p holds, for each machine, the longest chain of work
- * from the moment when it is free for the job at position p to the end of the schedule.
+ * from the moment when it is set up for the job at position p to the end of the schedule.
  */
 final class Tails {
     private final Sequence sequence;
@@ -12,6 +12,9 @@ final class Tails {
     private final int stride;
     private final Recurrence recurrence;
     private final long[] rows;
+    /** From each position on, the makespan that a release forces. */
+    private final long[] floors;
+
     private int[] columns = {};
     private boolean rowsFresh;
     private boolean columnsFresh;
@@ -22,6 +25,7 @@ final class Tails {
         stride = Columns.stride(sequence.shop);
         recurrence = new Recurrence(sequence.shop);
         rows = new long[sequence.rows.length];
+        floors = new long[sequence.shop.jobs + 1];
     }
 
     void invalidate() {
@@ -35,12 +39,60 @@ final class Tails {
             int size = sequence.size();
             Arrays.fill(rows, size * machines, (size + 1) * machines, 0);
             for (int position = size - 1; position >= 0; position--) {
-                recurrence.retreat(
-                        rows, position * machines + machines, sequence.jobs[position], rows, position * machines);
+                computeRow(position);
             }
-            rowsFresh = true;
+            finishRows();
         }
         return rows;
+    }
+
+    private void computeRow(int position) {
+        int at = position * machines;
+        recurrence.retreat(rows, at + machines, sequence.jobs[position], sequence.jobOrNone(position + 1), rows, at);
+    }
+
+    private void finishRows() {
+        rowsFresh = true;
+        if (sequence.shop.hasReleases) {
+            long[] releases = sequence.shop.charges.releases;
+            floors[sequence.size()] = 0;
+            for (int position = sequence.size() - 1; position >= 0; position--) {
+                floors[position] =
+                        Math.max(floors[position + 1], releases[sequence.jobs[position]] + rows[position * machines]);
+            }
+        }
+    }
+
+    /** The makespan if the jobs from {@code position} on follow a row that job {@code last} has left. */
+    long join(long[] row, int at, int last, int position) {
+        long makespan = joinUnreleased(row, at, last, position);
+        return sequence.shop.hasReleases ? Math.max(makespan, floors[position]) : makespan;
+    }
+
+    /** The same, if those jobs had no releases. */
+    long joinUnreleased(long[] row, int at, int last, int position) {
+        long[] tails = rows();
+        int tailAt = position * machines;
+        long most = 0;
+        if (sequence.shop.hasSetups) {
+            long[] setups = sequence.shop.setups.times;
+            int setupAt = sequence.shop.setups.at(last, sequence.jobOrNone(position));
+            for (int k = 0; k < machines; k++) {
+                long rise = row[at + k] + setups[setupAt + k] + tails[tailAt + k] - most;
+                most += rise & ~(rise >> 63);
+            }
+            return most;
+        }
+        for (int k = 0; k < machines; k++) {
+            long rise = row[at + k] + tails[tailAt + k] - most;
+            most += rise & ~(rise >> 63);
+        }
+        return most;
+    }
+
+    /** Valid once {@link #rows} has been called. */
+    long floor(int position) {
+        return floors[position];
     }
 
     /** Laid out like {@link Columns#rows}. */
@@ -57,15 +109,17 @@ final class Tails {
         int rowsBehind = sequence.size() + 1 - from;
         System.arraycopy(sourceRows, (from + length) * machines, rows, from * machines, rowsBehind * machines);
         int settled = from;
-        while (settled > 0 && !recurrence.isShifted(rows, settled * machines, sourceRows, settled * machines)) {
-            settled--;
-            recurrence.retreat(rows, settled * machines + machines, sequence.jobs[settled], rows, settled * machines);
+        // The job before the removal has a new setup after it.
+        while (settled > 0
+                && ((settled == from && sequence.shop.hasSetups)
+                        || !recurrence.isShifted(rows, settled * machines, sourceRows, settled * machines))) {
+            computeRow(--settled);
         }
         long shift = rows[settled * machines] - sourceRows[settled * machines];
         for (int i = 0; i < settled * machines; i++) {
             rows[i] = sourceRows[i] + shift;
         }
-        rowsFresh = true;
+        finishRows();
         if (withColumns) {
             int[] sourceColumns = source.columns();
             transpose(settled, from);

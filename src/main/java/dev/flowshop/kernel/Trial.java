@@ -3,59 +3,117 @@ package dev.flowshop.kernel;
 /**
  * A candidate order, built job by job beside a cached sequence that it leaves untouched.
  *
- * <p>The recurrence uses only max and plus. So if the trial's row is a cached row plus one constant, the change has
- * <em>washed out</em>, and the jobs that follow shift by that constant. Until then they shift by at least the smallest
- * difference between the two rows, which gives a lower bound.
+ * <p>The recurrence uses only max and plus. So if the trial's row is a cached row plus one constant, and the same setups
+ * come next, the change has <em>washed out</em>: the jobs that follow shift by that constant, as far as releases let
+ * them. Until then they shift by at least the smallest difference between the two rows, which gives a lower bound.
  */
 final class Trial {
+    private final Shop shop;
     private final Recurrence recurrence;
     private final int machines;
-    private final boolean flowtime;
+    private final boolean makespan;
+    private final boolean bare;
     private final long[] row;
-    private long flow;
+    private int last;
+    private long sum;
+    private long tardiness;
     private long leastShift;
     private boolean washedOut;
 
     Trial(Shop shop) {
+        this.shop = shop;
         recurrence = new Recurrence(shop);
         machines = shop.machines;
-        flowtime = shop.goal() == Goal.FLOWTIME;
+        makespan = shop.goal() == Goal.MAKESPAN;
+        bare = shop.bare;
         row = new long[machines];
     }
 
     /** Starts with the jobs of {@code base} before {@code position}, then {@code job}. */
     void start(Sequence base, int position, int job) {
-        flow = base.flowBefore[position] + recurrence.advance(base.rows, position * machines, job, row, 0);
+        sum = base.costBefore[position];
+        if (bare) {
+            sum += recurrence.run(base.rows, position * machines, job, row, 0);
+        } else {
+            startDelayed(base, position, 0);
+            place(job);
+        }
+    }
+
+    /** Starts with the jobs of {@code base} before {@code position}, and holds every machine for longer. */
+    void startDelayed(Sequence base, int position, long delay) {
+        sum = base.costBefore[position];
+        tardiness = base.tardinessBefore(position);
+        jumpTo(base, position, delay);
     }
 
     void place(int job) {
-        flow += recurrence.advance(row, 0, job, row, 0);
+        if (bare) {
+            sum += recurrence.run(row, 0, job, row, 0);
+        } else {
+            long completion = recurrence.advance(row, 0, last, job, row, 0);
+            sum += shop.charges.cost(job, completion);
+            tardiness += shop.charges.tardiness(job, completion);
+            last = job;
+        }
     }
 
     void placeTwo(int firstJob, int secondJob) {
-        flow += recurrence.advanceTwo(row, firstJob, secondJob);
+        if (bare) {
+            sum += recurrence.runTwo(row, firstJob, secondJob);
+        } else {
+            place(firstJob);
+            place(secondJob);
+        }
     }
 
     /** Places the jobs of {@code base} from {@code from} up to {@code to}, and jumps once the change washes out. */
     void follow(Sequence base, int from, int to) {
         for (int position = from; position < to; position += 2) {
-            if (recurrence.isShifted(row, 0, base.rows, position * machines)) {
-                long shift = row[0] - base.rows[position * machines];
-                flow += base.flowBefore[to] - base.flowBefore[position] + shift * (to - position);
-                for (int k = 0; k < machines; k++) {
-                    row[k] = base.rows[to * machines + k] + shift;
-                }
-                return;
+            if (recurrence.isShifted(row, 0, base.rows, position * machines) && setsUpAlike(base, position)) {
+                position = coast(base, position, to);
             }
             if (position + 1 < to) {
                 placeTwo(base.jobs[position], base.jobs[position + 1]);
-            } else {
+            } else if (position < to) {
                 place(base.jobs[position]);
             }
         }
     }
 
-    /** A lower bound on the cost if the jobs of {@code base} from {@code position} on come next. */
+    private boolean setsUpAlike(Sequence base, int position) {
+        return bare || base.setsUpAlikeAfter(last, position);
+    }
+
+    /** Takes over the jobs that a washed-out change shifts alike, and returns the position behind them. */
+    private int coast(Sequence base, int from, int to) {
+        long shift = row[0] - base.rows[from * machines];
+        int end = to;
+        if (bare) {
+            sum += shift * (to - from);
+        } else {
+            Ledger ledger = base.ledger();
+            end = ledger.reach(from, to, shift);
+            if (end == from) {
+                return from;
+            }
+            long change = ledger.tardinessChange(from, end, shift);
+            tardiness += ledger.tardinessBefore[end] - ledger.tardinessBefore[from] + change;
+            sum += shift * (ledger.weightBefore[end] - ledger.weightBefore[from]) + shop.charges.lateFactor * change;
+        }
+        sum += base.costBefore[end] - base.costBefore[from];
+        jumpTo(base, end, shift);
+        return end;
+    }
+
+    private void jumpTo(Sequence base, int position, long shift) {
+        last = base.previous(position);
+        for (int k = 0; k < machines; k++) {
+            row[k] = base.rows[position * machines + k] + shift;
+        }
+    }
+
+    /** In a bare shop, a lower bound on the cost if the jobs of {@code base} from {@code position} on come next. */
     long lowerBound(Sequence base, int position) {
         int size = base.size();
         if (position == size) {
@@ -63,9 +121,9 @@ final class Trial {
             return cost();
         }
         compare(base, position);
-        return flowtime
-                ? flow + base.flowBefore[size] - base.flowBefore[position] + leastShift * (size - position)
-                : base.rows[(size + 1) * machines - 1] + leastShift;
+        return makespan
+                ? base.rows[(size + 1) * machines - 1] + leastShift
+                : sum + base.costBefore[size] - base.costBefore[position] + leastShift * (size - position);
     }
 
     /** Whether the last lower bound was the exact cost. */
@@ -78,13 +136,11 @@ final class Trial {
      * only a lower bound.
      */
     long finish(Sequence base, int position, long cutoff) {
-        if (!flowtime) {
-            long[] tails = base.tails().rows();
-            long makespan = 0;
-            for (int k = 0; k < machines; k++) {
-                makespan = Math.max(makespan, row[k] + tails[position * machines + k]);
-            }
-            return makespan;
+        if (makespan) {
+            return base.tails().join(row, 0, last, position);
+        }
+        if (!bare) {
+            return finishByLedger(base, position, cutoff);
         }
         for (int next = position; ; next++) {
             long bound = lowerBound(base, next);
@@ -95,8 +151,30 @@ final class Trial {
         }
     }
 
+    private long finishByLedger(Sequence base, int position, long cutoff) {
+        int size = base.size();
+        for (int next = position; next < size; next++) {
+            if (setsUpAlike(base, next)) {
+                compare(base, next);
+                long bound = sum + base.ledger().leastCost(next, leastShift);
+                if (bound >= cutoff) {
+                    return bound;
+                }
+                next = washedOut ? coast(base, next, size) : next;
+            }
+            if (next < size) {
+                place(base.jobs[next]);
+            }
+        }
+        return sum;
+    }
+
     long cost() {
-        return flowtime ? flow : row[machines - 1];
+        return makespan ? row[machines - 1] : sum;
+    }
+
+    long tardiness() {
+        return tardiness;
     }
 
     private void compare(Sequence base, int position) {

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lane filter on the Vector API. Lane i tries position {@code first + i}, and each step takes every lane one job
+ * The lane filter for a bare shop. Lane i tries position {@code first + i}, and each step takes every lane one job
  * further, so the lanes read neighbouring entries of {@link Columns}. Data that all lanes share is spread into whole
  * vectors once per scan, which lets one loop serve both.
  */
@@ -20,6 +20,7 @@ final class VectorFilter implements LaneFilter {
     private final VectorLanes fixed;
     private final @Nullable WholeSwapLanes wholeSwaps;
     private final int[] limits = new int[WIDTH];
+    private final int[] bounds = new int[WIDTH];
     private final int[] zeros = new int[WIDTH];
     private final int timesSize;
     private final int rowSize;
@@ -39,7 +40,7 @@ final class VectorFilter implements LaneFilter {
         machines = shop.machines;
         moving = new VectorLanes(shop);
         fixed = new VectorLanes(shop);
-        wholeSwaps = shop.buffered && shop.goal() == Goal.FLOWTIME ? new WholeSwapLanes(shop) : null;
+        wholeSwaps = shop.buffered && shop.goal() != Goal.MAKESPAN ? new WholeSwapLanes(shop) : null;
         timesSize = machines * WIDTH;
         rowSize = (machines + 1) * WIDTH;
         spreadTimes = new int[(MAX_STEPS + 1) * timesSize];
@@ -55,6 +56,11 @@ final class VectorFilter implements LaneFilter {
     @Override
     public int width() {
         return WIDTH;
+    }
+
+    @Override
+    public long bound(int lane) {
+        return (long) cost + bounds[lane];
     }
 
     @Override
@@ -77,7 +83,7 @@ final class VectorFilter implements LaneFilter {
     }
 
     @Override
-    public boolean boundInsertions(int first, int count, int limit, int[] bounds) {
+    public boolean boundInsertions(int first, int count, long limit) {
         setLimits(count, limit);
         int stride = columns.stride;
         moving.start(columns.rows, first, stride, spreadTimes, 0, WIDTH);
@@ -109,6 +115,7 @@ final class VectorFilter implements LaneFilter {
     @Override
     public void prepareSwap(Sequence base, int swapped) {
         columns = base.columns();
+        cost = (int) base.cost();
         position = swapped;
         spreadSteps = 0;
         if (wholeSwaps != null) {
@@ -120,7 +127,7 @@ final class VectorFilter implements LaneFilter {
 
     /** Bounds both halves of each swap as {@link Pricer#swap} does. */
     @Override
-    public boolean boundSwaps(int first, int count, int limit, int[] bounds) {
+    public boolean boundSwaps(int first, int count, long limit) {
         setLimits(count, limit);
         if (wholeSwaps != null) {
             return wholeSwaps.bound(columns, position, first, count, limits, bounds);
@@ -151,8 +158,8 @@ final class VectorFilter implements LaneFilter {
         }
     }
 
-    private void setLimits(int count, int limit) {
-        VectorLanes.spread(limit, limits, 0);
+    private void setLimits(int count, long limit) {
+        VectorLanes.spread((int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, limit - cost)), limits, 0);
         Arrays.fill(limits, count, WIDTH, Integer.MIN_VALUE);
     }
 }

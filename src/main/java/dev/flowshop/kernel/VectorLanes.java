@@ -21,6 +21,7 @@ final class VectorLanes {
     private final int[] freeingEvent;
     private final int[] row;
     private final int[] events;
+    private final int[] shifts = new int[2 * WIDTH];
     /** The change in cost from the jobs placed so far. */
     private final int[] change = new int[WIDTH];
 
@@ -43,10 +44,54 @@ final class VectorLanes {
         advance(rows, at, stride, times, timeAt, timeStride);
     }
 
-    /** Starts each lane at a row that is spread over vectors, with no job placed. */
-    void load(int[] spreadRows, int at) {
+    /** Starts each lane at a row, with no job placed. */
+    void load(int[] rows, int at, int stride) {
         IntVector.zero(SPECIES).intoArray(change, 0);
-        System.arraycopy(spreadRows, at, row, 0, row.length);
+        for (int k = 0; k < machines; k++) {
+            IntVector.fromArray(SPECIES, rows, at + k * stride).intoArray(row, k * WIDTH);
+        }
+    }
+
+    /** Adds setup times to the row. */
+    void delay(int[] setups, int at, int stride) {
+        for (int k = 0; k < machines; k++) {
+            IntVector.fromArray(SPECIES, row, k * WIDTH)
+                    .add(IntVector.fromArray(SPECIES, setups, at + k * stride))
+                    .intoArray(row, k * WIDTH);
+        }
+    }
+
+    /** Keeps the next job from starting before its release. */
+    void release(int[] releases, int at) {
+        IntVector.fromArray(SPECIES, row, 0)
+                .max(IntVector.fromArray(SPECIES, releases, at))
+                .intoArray(row, 0);
+    }
+
+    int completion(int lane) {
+        return row[(machines - 1) * WIDTH + lane];
+    }
+
+    /** Finds each lane's least and greatest difference from a cached row. */
+    void compare(int[] rows, int at, int stride) {
+        IntVector least = IntVector.fromArray(SPECIES, row, 0).sub(IntVector.fromArray(SPECIES, rows, at));
+        IntVector most = least;
+        for (int k = 1; k < machines; k++) {
+            IntVector shift = IntVector.fromArray(SPECIES, row, k * WIDTH)
+                    .sub(IntVector.fromArray(SPECIES, rows, at + k * stride));
+            least = least.min(shift);
+            most = most.max(shift);
+        }
+        least.intoArray(shifts, 0);
+        most.intoArray(shifts, WIDTH);
+    }
+
+    int leastShift(int lane) {
+        return shifts[lane];
+    }
+
+    boolean isWashedOut(int lane) {
+        return shifts[lane] == shifts[WIDTH + lane];
     }
 
     void place(int[] times, int timeAt, int timeStride) {
@@ -166,6 +211,24 @@ final class VectorLanes {
                     .sub(own.mul(ownWeight))
                     .add(IntVector.fromArray(SPECIES, sums, slot))
                     .intoArray(sums, slot);
+        }
+    }
+
+    /** Raises each job's delay to what a machine's setup for it causes. */
+    static void addSetups(int[] column, int[] setups, int gate, int[] delays, int count) {
+        for (int slot = 0; slot < count; slot += WIDTH) {
+            IntVector.fromArray(SPECIES, column, slot)
+                    .add(IntVector.fromArray(SPECIES, setups, slot))
+                    .add(gate)
+                    .max(IntVector.fromArray(SPECIES, delays, slot))
+                    .intoArray(delays, slot);
+        }
+    }
+
+    /** Fills a vector with each of some values. */
+    static void spread(long[] values, int at, int count, int[] target) {
+        for (int k = 0; k < count; k++) {
+            IntVector.broadcast(SPECIES, (int) values[at + k]).intoArray(target, k * WIDTH);
         }
     }
 

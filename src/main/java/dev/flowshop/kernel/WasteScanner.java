@@ -3,7 +3,7 @@ package dev.flowshop.kernel;
 import java.util.Arrays;
 
 /**
- * Weighs the idle and blocked time that each job of a {@link WasteTable} would cause next to one row. Weights and large
+ * Weighs the idle, setup and blocked time that each job of a {@link WasteTable} would cause next to one row. Weights and large
  * times are rounded, in the same way on both kernels, so the sums guide a search and are no costs.
  */
 public final class WasteScanner {
@@ -13,6 +13,7 @@ public final class WasteScanner {
 
     private final WasteTable table;
     private final boolean vector;
+    private final SetupColumns setupColumns;
     private final int[] reachWeights;
     private final int[] delays;
     private final int[] sums;
@@ -21,6 +22,7 @@ public final class WasteScanner {
     public WasteScanner(WasteTable table, Kernel kernel) {
         this.table = table;
         vector = kernel == Kernel.VECTOR;
+        setupColumns = new SetupColumns(table);
         reachWeights = new int[table.order.length];
         delays = new int[table.columns[0].length];
         sums = new int[delays.length];
@@ -36,8 +38,8 @@ public final class WasteScanner {
         return unit;
     }
 
-    /** Sums each job's waste with one weight per machine, none negative. */
-    public void scan(long[] rows, int at, double[] weights) {
+    /** Sums each job's waste behind job {@code last}, with one weight per machine, none negative. */
+    public void scan(long[] rows, int at, int last, double[] weights) {
         int[] order = table.order;
         double total = Double.MIN_NORMAL * WEIGHT_SUM;
         for (int i = 0; i < order.length; i++) {
@@ -47,6 +49,9 @@ public final class WasteScanner {
         double scale = WEIGHT_SUM / total;
         Arrays.fill(delays, 0, table.count, Integer.MIN_VALUE / 2);
         Arrays.fill(sums, 0, table.count, 0);
+        if (table.shop.hasReleases) {
+            waitForReleases(rows[at]);
+        }
         int gate = 0;
         long previous = rows[at + order[0]] >> table.shift;
         for (int i = 0; i < order.length; i++) {
@@ -55,6 +60,9 @@ public final class WasteScanner {
             previous = entry;
             int weight = (int) (weights[order[i]] * scale + 0.5);
             reachWeights[table.reach[i]] += weight;
+            if (table.shop.hasSetups) {
+                addSetups(table.columns[i], setupColumns.after(last)[i], gate);
+            }
             if (vector) {
                 VectorLanes.addWaste(table.columns[i], gate, reachWeights[i], weight, delays, sums, table.count);
             } else {
@@ -62,6 +70,29 @@ public final class WasteScanner {
             }
         }
         unit = (1L << table.shift) / scale;
+    }
+
+    /** A very long wait is squeezed to its logarithm, which fits a lane and keeps the order of waits. */
+    private void waitForReleases(long clock) {
+        long[] releases = table.shop.charges.releases;
+        int longWait = 1 << WasteTable.TIME_BITS;
+        for (int slot = 0; slot < table.count; slot++) {
+            long wait = Math.max(0, releases[table.jobs[slot]] - clock) >> table.shift;
+            delays[slot] = wait < longWait
+                    ? (int) wait
+                    : longWait + ((Float.floatToRawIntBits((float) wait) - Float.floatToRawIntBits(longWait)) >> 12);
+        }
+    }
+
+    private void addSetups(int[] column, int[] setups, int gate) {
+        if (vector) {
+            VectorLanes.addSetups(column, setups, gate, delays, table.count);
+            return;
+        }
+        for (int slot = 0, count = table.count; slot < count; slot++) {
+            int rise = column[slot] + setups[slot] + gate - delays[slot];
+            delays[slot] += rise & ~(rise >> 31);
+        }
     }
 
     /** Free of branches, so that the JIT vectorises it. Products may wrap; their difference does not. */

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  *
  * <p>A machine's waste is the time by which a job moves its row entry, beyond the job's {@linkplain Shop#hold hold}.
  * Every rule at either end has one form. Machine i alone would delay the job by its row entry plus the job's column
- * entry. Its waste is the largest such delay among machines 0 to {@code reach[i]}, less its own.
+ * entry and its setup. Its waste is the largest such delay among machines 0 to {@code reach[i]}, less its own without the setup.
  */
 public final class WasteTable {
     /** Times are scaled so that no job takes more than this many bits in total. */
@@ -26,11 +26,19 @@ public final class WasteTable {
     /** Shifts a time to the right into lane units. */
     final int shift;
 
+    final Shop shop;
+    /** The job in each slot. */
+    final int[] jobs;
+
     int count;
+    /** Rises with each {@link #select}. */
+    long version;
 
     private final int[] entries;
 
     private WasteTable(Shop shop, boolean back) {
+        this.shop = shop;
+        jobs = new int[shop.jobs];
         int machines = shop.machines;
         int[] events = shop.freeingEvent;
         order = IntStream.range(0, machines)
@@ -41,7 +49,7 @@ public final class WasteTable {
         reach = new int[machines];
         Arrays.setAll(reach, i -> back ? freedSinceStart(events, order[i]) - 1 : events[i] / 2);
         long longest =
-                IntStream.range(0, shop.jobs).mapToLong(shop::totalTime).max().orElse(0);
+                IntStream.range(0, shop.jobs).mapToLong(shop::totalTime).max().orElse(0) + shop.setups.longest;
         shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(longest) - TIME_BITS);
         columns = new int[machines][shop.jobs + PADDING];
         entries = new int[shop.jobs * machines];
@@ -56,13 +64,9 @@ public final class WasteTable {
         }
     }
 
-    /** How many machines a job frees at or after its start on this one: all from here on, and up to two before. */
+    /** How many machines a job frees at or after its start on this one. */
     private static int freedSinceStart(int[] events, int machine) {
-        int count = events.length - machine;
-        for (int k = Math.max(0, machine - 2); k < machine; k++) {
-            count += events[k] >= 2 * machine ? 1 : 0;
-        }
-        return count;
+        return (int) Arrays.stream(events).filter(event -> event >= 2 * machine).count();
     }
 
     /** For jobs that follow a row. */
@@ -70,14 +74,16 @@ public final class WasteTable {
         return new WasteTable(shop, false);
     }
 
-    /** For jobs that go before a row of tails. */
+    /** For jobs that go before a row of tails, in a shop with no setups or releases. */
     public static WasteTable forPrepending(Shop shop) {
         return new WasteTable(shop, true);
     }
 
-    /** Puts {@code jobs[slot]} in each of the first {@code slots} slots. */
-    public void select(int[] jobs, int slots) {
+    /** Puts {@code chosen[slot]} in each of the first {@code slots} slots. */
+    public void select(int[] chosen, int slots) {
         count = slots;
+        version++;
+        System.arraycopy(chosen, 0, jobs, 0, slots);
         for (int i = 0; i < order.length; i++) {
             for (int slot = 0; slot < slots; slot++) {
                 columns[i][slot] = entries[jobs[slot] * order.length + i];

@@ -42,7 +42,7 @@ final class WholeSwapLanes {
             VectorLanes.spread(columns, spreadFrom - 1, spreadTimes, spreadRows, spreadFrom - 1);
         }
         int behind = Math.max(position + 1, first + count);
-        lanes.load(spreadRows, start * rowSize);
+        lanes.load(spreadRows, start * rowSize, WIDTH);
         for (int at = start; at < behind; at++) {
             int lane = at - first;
             if (at == position) {

@@ -16,6 +16,7 @@ public final class Search {
     private final Pricer pricer;
     private final int[] best;
     private long bestCost = Long.MAX_VALUE;
+    private long bestTardiness = Long.MAX_VALUE;
 
     public Search(Shop shop, Kernel kernel, Monitor monitor) {
         this.shop = shop;
@@ -58,11 +59,21 @@ public final class Search {
 
     /** Records the sequence if it is complete and the best so far. */
     public void offer(Sequence sequence) {
-        if (sequence.size() == best.length && sequence.cost() < bestCost) {
+        if (sequence.size() == best.length && isBeatenBy(sequence.tardiness(), sequence.cost())) {
+            bestTardiness = sequence.tardiness();
             bestCost = sequence.cost();
             sequence.copyJobs(0, best.length, best);
             monitor.improved(best);
         }
+    }
+
+    /** Whether the best sequence so far is worse than one with these figures. */
+    public boolean isBeatenBy(long tardiness, long cost) {
+        return tardiness == bestTardiness ? cost < bestCost : tardiness < bestTardiness;
+    }
+
+    public long bestTardiness() {
+        return bestTardiness;
     }
 
     public long bestCost() {

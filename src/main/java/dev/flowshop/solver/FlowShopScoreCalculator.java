@@ -8,6 +8,7 @@ import ai.timefold.solver.core.api.score.constraint.Indictment;
 import ai.timefold.solver.core.impl.score.constraint.DefaultConstraintMatchTotal;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Objective;
+import dev.flowshop.kernel.Charges;
 import dev.flowshop.kernel.Sequence;
 import java.util.Collection;
 import java.util.List;
@@ -16,8 +17,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Scores a {@link FlowShopSchedule} incrementally. Its analysis has one constraint, "Total flowtime" or "Makespan",
- * with one match per job: the job's completion time, or how much later it completes than the job before it.
+ * Scores a {@link FlowShopSchedule} incrementally. Its analysis has a match per job: under "Total flowtime" the job's
+ * weighted flowtime, or under "Makespan" how much later it completes than the job before it. The tardiness objective
+ * adds "Total tardiness", with a match per late job.
  */
 public final class FlowShopScoreCalculator
         implements ConstraintMatchAwareIncrementalScoreCalculator<FlowShopSchedule, HardSoftLongScore> {
@@ -48,24 +50,34 @@ public final class FlowShopScoreCalculator
 
     @Override
     public HardSoftLongScore calculateScore() {
-        return HardSoftLongScore.ofSoft(-cost().cost());
+        return cost().score();
     }
 
     @Override
     public Collection<ConstraintMatchTotal<HardSoftLongScore>> getConstraintMatchTotals() {
         FlowShopSchedule working = Objects.requireNonNull(schedule);
-        boolean flowtime = working.getObjective() == Objective.FLOWTIME;
-        var total = new DefaultConstraintMatchTotal<>(
-                ConstraintRef.of("dev.flowshop", flowtime ? "Total flowtime" : "Makespan"),
-                HardSoftLongScore.ofSoft(-1));
+        boolean makespan = working.getObjective() == Objective.MAKESPAN;
+        var soft = total(makespan ? "Makespan" : "Total flowtime", HardSoftLongScore.ofSoft(-1));
+        var hard = total("Total tardiness", HardSoftLongScore.ofHard(-1));
+        Charges charges = cost().charges();
         Sequence sequence = cost().current();
         for (int position = 0; position < sequence.size(); position++) {
-            long before = flowtime || position == 0 ? 0 : sequence.completion(position - 1);
-            total.addConstraintMatch(
-                    List.of(working.getSequence().get(position)),
-                    HardSoftLongScore.ofSoft(before - sequence.completion(position)));
+            List<Object> job = List.of(working.getSequence().get(position));
+            long completion = sequence.completion(position);
+            long share = makespan
+                    ? completion - (position == 0 ? 0 : sequence.completion(position - 1))
+                    : charges.flowtime(sequence.job(position), completion);
+            soft.addConstraintMatch(job, HardSoftLongScore.ofSoft(-share));
+            long tardiness = charges.tardiness(sequence.job(position), completion);
+            if (tardiness > 0) {
+                hard.addConstraintMatch(job, HardSoftLongScore.ofHard(-tardiness));
+            }
         }
-        return List.of(total);
+        return working.getObjective() == Objective.TARDINESS ? List.of(hard, soft) : List.of(soft);
+    }
+
+    private static DefaultConstraintMatchTotal<HardSoftLongScore> total(String name, HardSoftLongScore weight) {
+        return new DefaultConstraintMatchTotal<>(ConstraintRef.of("dev.flowshop", name), weight);
     }
 
     /** Null, which makes Timefold derive the indictments from the matches. */

@@ -1,13 +1,15 @@
 package dev.flowshop.solver;
 
+import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import dev.flowshop.domain.Job;
+import dev.flowshop.kernel.Charges;
 import dev.flowshop.kernel.Pricer;
 import dev.flowshop.kernel.Sequence;
 import dev.flowshop.kernel.WorkMeter;
 import java.util.List;
 
 /**
- * The cost of a list that Timefold keeps changing. Trial moves, their undos and real steps all look alike, so changes
+ * The score of a list that Timefold keeps changing. Trial moves, their undos and real steps all look alike, so changes
  * are priced against a cached base that they leave intact. If the list was not back at the base between two prices,
  * a change has stayed, and the list before its latest change becomes the base. That guess affects speed only.
  */
@@ -58,12 +60,18 @@ final class LazyCost {
         }
     }
 
-    long cost() {
+    HardSoftLongScore score() {
         if (!wasAtBase) {
             base.set(previous, previousSize);
         }
         wasAtBase = base.matches(order, size);
-        return pricer.order(base, order, size);
+        long cost = pricer.order(base, order, size);
+        long tardiness = pricer.tardiness();
+        return HardSoftLongScore.of(-tardiness, jobs.shop().charges().lateFactor() * tardiness - cost);
+    }
+
+    Charges charges() {
+        return jobs.shop().charges();
     }
 
     /** The list as it is now, with every row computed. */

@@ -8,6 +8,7 @@ import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchFor
 import ai.timefold.solver.core.impl.heuristic.move.Move;
 import ai.timefold.solver.core.impl.heuristic.move.NoChangeMove;
 import dev.flowshop.domain.FlowShopSchedule;
+import dev.flowshop.domain.Objective;
 import dev.flowshop.search.metaheuristic.Metaheuristic;
 import java.util.Arrays;
 import java.util.List;
@@ -70,10 +71,10 @@ public abstract class MetaheuristicPhase extends EndlessMoveFactory {
         return () -> nextMove(running, free);
     }
 
-    /** By how much the score can rise at most. */
+    /** By how much the cost can fall at most. Under tardiness, the lower bound leaves the flowtime open. */
     private long mostGain(FreeSequence free) {
         FlowShopSchedule schedule = free.schedule();
-        return endsAtLowerBound()
+        return endsAtLowerBound() && schedule.getObjective() != Objective.TARDINESS
                 ? schedule.getValue()
                         .subtract(schedule.getLowerBound())
                         .movePointRight(schedule.getScoreDecimals())

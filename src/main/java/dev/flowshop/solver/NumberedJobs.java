@@ -1,10 +1,7 @@
 package dev.flowshop.solver;
 
-import dev.flowshop.domain.BlockingRule;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Job;
-import dev.flowshop.kernel.Gap;
-import dev.flowshop.kernel.Goal;
 import dev.flowshop.kernel.Shop;
 import dev.flowshop.search.Orders;
 import java.util.Arrays;
@@ -27,21 +24,7 @@ final class NumberedJobs {
     }
 
     static NumberedJobs allOf(FlowShopSchedule schedule) {
-        int decimals = schedule.getScoreDecimals();
-        long[][] times = schedule.getJobs().stream()
-                .map(job -> job.getTimes().stream()
-                        .mapToLong(time -> time.movePointRight(decimals).longValueExact())
-                        .toArray())
-                .toArray(long[][]::new);
-        Gap[] gaps = schedule.getMachines().stream()
-                .limit(schedule.getMachines().size() - 1L)
-                .map(machine -> gapOf(machine.getBlocking()))
-                .toArray(Gap[]::new);
-        Goal goal = switch (schedule.getObjective()) {
-            case FLOWTIME -> Goal.FLOWTIME;
-            case MAKESPAN -> Goal.MAKESPAN;
-        };
-        return new NumberedJobs(new Shop(times, gaps, goal), List.copyOf(schedule.getJobs()));
+        return new NumberedJobs(Shops.of(schedule), List.copyOf(schedule.getJobs()));
     }
 
     /** The jobs that may move. The pinned ones become the shop's first row, so no algorithm has to know of pins. */
@@ -51,15 +34,6 @@ final class NumberedJobs {
                 all.numbers(schedule.getSequence().subList(0, schedule.getLine().getPinnedCount()));
         int[] free = Orders.missingFrom(pinned, all.jobs.size());
         return new NumberedJobs(all.shop.after(pinned, free), all.jobs(free, 0, free.length));
-    }
-
-    private static Gap gapOf(BlockingRule rule) {
-        return switch (rule) {
-            case WB -> Gap.OWN_END;
-            case RSB -> Gap.NEXT_START;
-            case RCB_STAR -> Gap.NEXT_END;
-            case RCB -> Gap.SECOND_NEXT_START;
-        };
     }
 
     Shop shop() {

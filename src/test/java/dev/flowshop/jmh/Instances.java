@@ -6,6 +6,7 @@ import dev.flowshop.kernel.Gap;
 import dev.flowshop.kernel.Goal;
 import dev.flowshop.kernel.Kernel;
 import dev.flowshop.kernel.Shop;
+import dev.flowshop.kernel.ShopBuilder;
 import dev.flowshop.search.Monitor;
 import dev.flowshop.search.Search;
 import dev.flowshop.search.construction.TpfNeh;
@@ -33,7 +34,7 @@ final class Instances {
     static Shop shop(long[][] times) {
         Gap[] gaps = new Gap[times[0].length - 1];
         Arrays.fill(gaps, Gap.NEXT_START);
-        return new Shop(times, gaps, Goal.FLOWTIME);
+        return new ShopBuilder(times, gaps, Goal.FLOWTIME).build();
     }
 
     static int[] goodOrder(Shop shop) {

@@ -14,7 +14,7 @@ class PricerTest {
     @Test
     void anyOrderCostsTheSameAgainstAnyBase() {
         var random = new Random(1);
-        for (int round = 0; round < 500; round++) {
+        for (int round = 0; round < 1500; round++) {
             var slow = SlowShop.random(random, 1, 60);
             Shop shop = slow.fast();
             var pricer = new Pricer(shop, WorkMeter.NONE);
@@ -28,8 +28,10 @@ class PricerTest {
                 Collections.swap(all, random.nextInt(all.size()), random.nextInt(all.size()));
                 int count = random.nextBoolean() ? all.size() : random.nextInt(all.size());
 
-                assertThat(pricer.order(base, array(all), count)).isEqualTo(slow.cost(all.subList(0, count)));
-                assertThat(base.cost()).isEqualTo(slow.cost(base.toArray()));
+                long cost = pricer.order(base, array(all), count);
+                assertThat(SlowShop.valueOf(shop, pricer.tardiness(), cost))
+                        .isEqualTo(slow.value(array(all.subList(0, count))));
+                assertThat(base.cost()).isEqualTo(slow.cost(shop, base.toArray()));
             }
         }
     }
@@ -42,11 +44,12 @@ class PricerTest {
             List<Integer> all = slow.shuffledJobs(random);
             List<Integer> done = all.subList(0, random.nextInt(all.size()));
             List<Integer> remaining = new ArrayList<>(all.subList(done.size(), all.size()));
-            var rest = new Sequence(slow.fast().after(array(done), array(remaining)), WorkMeter.NONE);
+            Shop shop = slow.fast();
+            var rest = new Sequence(shop.after(array(done), array(remaining)), WorkMeter.NONE);
             rest.set(IntStream.range(0, remaining.size()).toArray(), remaining.size());
 
-            long costOfDone = slow.goal() == Goal.FLOWTIME ? slow.cost(done) : 0;
-            assertThat(costOfDone + rest.cost()).isEqualTo(slow.cost(all));
+            long costOfDone = slow.goal() == Goal.MAKESPAN ? 0 : slow.cost(shop, done);
+            assertThat(costOfDone + rest.cost()).isEqualTo(slow.cost(shop, all));
         }
     }
 }

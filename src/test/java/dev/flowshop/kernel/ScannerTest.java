@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Each case keeps one sequence and scanner through many edits, so that a stale cache shows. */
 class ScannerTest {
-    private static final int CASES = 400;
+    private static final int CASES = 700;
     private static final int EDITS = 12;
 
     @ParameterizedTest
@@ -38,13 +38,22 @@ class ScannerTest {
                 IntToLongFunction cost = position -> {
                     List<Integer> candidate = new ArrayList<>(order);
                     candidate.addAll(position, block);
-                    return slow.cost(candidate);
+                    return slow.cost(shop, candidate);
                 };
                 int expected = cheapest(0, order.size() + 1, cost, cutoff);
                 int elsewhere =
                         cheapest(0, order.size() + 1, at -> at == from ? Long.MAX_VALUE : cost.applyAsLong(at), cutoff);
 
                 check(seed, scanner, scanner.bestReinsertion(sequence, from, length, cutoff), elsewhere, cost);
+                int reach = random.nextInt(20);
+                IntToLongFunction near =
+                        at -> at == from || Math.abs(at - from) > reach ? Long.MAX_VALUE : cost.applyAsLong(at);
+                check(
+                        seed,
+                        scanner,
+                        scanner.bestReinsertion(sequence, from, length, reach, cutoff),
+                        cheapest(0, order.size() + 1, near, cutoff),
+                        cost);
                 if (length == 1) {
                     int nearest = first(
                             0, order.size() + 1, at -> at == from ? Long.MAX_VALUE : cost.applyAsLong(at), cutoff);
@@ -56,7 +65,7 @@ class ScannerTest {
                 int to = expected == Scanner.NONE ? from : expected;
                 sequence.insert(to, array(block), length);
                 order.addAll(to, block);
-                assertThat(sequence.cost()).isEqualTo(slow.cost(order));
+                assertThat(sequence.cost()).isEqualTo(slow.cost(shop, order));
             }
         }
     }
@@ -79,11 +88,18 @@ class ScannerTest {
                 IntToLongFunction cost = partner -> {
                     List<Integer> candidate = new ArrayList<>(order);
                     Collections.swap(candidate, position, partner);
-                    return partner == position ? Long.MAX_VALUE : slow.cost(candidate);
+                    return partner == position ? Long.MAX_VALUE : slow.cost(shop, candidate);
                 };
                 int expected = cheapest(firstPartner, order.size(), cost, cutoff);
 
                 check(seed, scanner, scanner.bestSwap(sequence, position, firstPartner, cutoff), expected, cost);
+                int reach = random.nextInt(20);
+                int near = cheapest(
+                        Math.max(firstPartner, position - reach),
+                        Math.min(order.size(), position + reach + 1),
+                        cost,
+                        cutoff);
+                check(seed, scanner, scanner.bestSwap(sequence, position, firstPartner, reach, cutoff), near, cost);
                 int nearest = first(position + 1, order.size(), cost, cutoff);
                 check(seed, scanner, scanner.firstLaterSwap(sequence, position, cutoff), nearest, cost);
 
@@ -98,11 +114,14 @@ class ScannerTest {
     @Test
     void timesTooLargeForIntLanesRunOnThePlainKernel() {
         Gap[] gaps = {Gap.NEXT_START};
-        var small = new Shop(new long[][] {{1, 2}, {3, 4}}, gaps, Goal.FLOWTIME);
-        var large = new Shop(new long[][] {{1, 2}, {3, 1_000_000_000}}, gaps, Goal.FLOWTIME);
+        var small = new ShopBuilder(new long[][] {{1, 2}, {3, 4}}, gaps, Goal.FLOWTIME).build();
+        var large = new ShopBuilder(new long[][] {{1, 2}, {3, 1_000_000_000}}, gaps, Goal.FLOWTIME);
 
         assertThat(Kernel.VECTOR.newFilter(small)).isNotNull();
-        assertThat(Kernel.VECTOR.newFilter(large)).isNull();
+        assertThat(Kernel.VECTOR.newFilter(large.build())).isNull();
+        // With weights, lanes hold only times.
+        assertThat(Kernel.VECTOR.newFilter(large.weights(new long[] {1, 2}).build()))
+                .isNotNull();
     }
 
     private static long cutoff(Sequence sequence, Random random) {

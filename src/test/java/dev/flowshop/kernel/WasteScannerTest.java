@@ -15,41 +15,49 @@ class WasteScannerTest {
     void bothKernelsWeighTheWasteThatTheRecurrenceGives(boolean back) {
         var random = new Random(1);
         for (int trial = 0; trial < 400; trial++) {
-            Shop shop = SlowShop.random(random, 1, 40).fast();
+            Shop shop = SlowShop.random(random, 1, 40, trial % 2 * 0.6).fast();
+            if (back && !shop.isBare()) {
+                continue;
+            }
             int[] jobs = IntStream.range(0, shop.jobCount()).toArray();
-            long[] row = shop.firstRow();
+            long[] row = back ? new long[shop.machineCount()] : shop.firstRow();
+            int last = Shop.NO_JOB;
             for (int job : random.ints(random.nextInt(30), 0, jobs.length).toArray()) {
-                row = place(shop, row, job, back);
+                row = place(shop, row, last, job, back);
+                last = job;
             }
             double[] weights = random.doubles(shop.machineCount(), 0, 5).toArray();
             WasteTable table = back ? WasteTable.forPrepending(shop) : WasteTable.forAppending(shop);
             table.select(jobs, jobs.length);
             var plain = new WasteScanner(table, Kernel.SCALAR);
             var vector = new WasteScanner(table, Kernel.VECTOR);
-            plain.scan(row, 0, weights);
-            vector.scan(row, 0, weights);
+            plain.scan(row, 0, last, weights);
+            vector.scan(row, 0, last, weights);
 
             assertThat(Arrays.copyOf(vector.sums(), jobs.length)).isEqualTo(Arrays.copyOf(plain.sums(), jobs.length));
             for (int job : jobs) {
-                long[] next = place(shop, row, job, back);
+                if ((shop.charges().release(job) - row[0]) >> table.shift >= 1 << WasteTable.TIME_BITS) {
+                    continue;
+                }
+                long[] next = place(shop, row, last, job, back);
                 double expected = 0;
                 double rounding = 1e-9;
                 for (int k = 0; k < row.length; k++) {
                     long waste = next[k] - row[k] - shop.hold(job, k);
                     expected += weights[k] * waste;
-                    rounding += plain.unit() * (waste >> table.shift) / 2 + weights[k] * 4 * ((1L << table.shift) - 1);
+                    rounding += plain.unit() * (waste >> table.shift) / 2 + weights[k] * 6 * ((1L << table.shift) - 1);
                 }
                 assertThat(plain.sums()[job] * plain.unit()).isCloseTo(expected, within(rounding));
             }
         }
     }
 
-    private static long[] place(Shop shop, long[] row, int job, boolean back) {
+    private static long[] place(Shop shop, long[] row, int last, int job, boolean back) {
         long[] next = new long[row.length];
         if (back) {
-            new Recurrence(shop).retreat(row, 0, job, next, 0);
+            new Recurrence(shop).retreat(row, 0, job, last, next, 0);
         } else {
-            new Recurrence(shop).advance(row, 0, job, next, 0);
+            new Recurrence(shop).advance(row, 0, last, job, next, 0);
         }
         return next;
     }

@@ -4,15 +4,14 @@ import static dev.flowshop.solver.Solving.solve;
 import static dev.flowshop.solver.Solving.withSteps;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import dev.flowshop.Problems;
-import dev.flowshop.domain.BlockingRule;
 import dev.flowshop.domain.FlowShopSchedule;
-import dev.flowshop.domain.Job;
-import dev.flowshop.domain.Machine;
 import dev.flowshop.domain.Objective;
 import dev.flowshop.io.Taillard;
+import dev.flowshop.kernel.Goal;
 import dev.flowshop.kernel.SlowShop;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -30,17 +29,18 @@ class AutoPhaseTest {
     void theLowerBoundHoldsAndTheProofMatchesBruteForce() {
         var random = new Random(1);
         var solver = Solving.solver(Algorithm.AUTO.toSolverConfig().withEnvironmentMode(EnvironmentMode.FULL_ASSERT));
-        for (int trial = 0; trial < 300; trial++) {
+        for (int trial = 0; trial < 600; trial++) {
             SlowShop slow = SlowShop.random(random, 2, 7);
             int[] pinned = Arrays.copyOf(SlowShop.array(slow.shuffledJobs(random)), random.nextInt(3));
             FlowShopSchedule problem = schedule(slow, pinned);
-            var optimum = BigDecimal.valueOf(slow.optimum(pinned));
+            SlowShop.Value best = slow.optimum(pinned);
+            var optimum = BigDecimal.valueOf(slow.goal() == Goal.TARDINESS ? best.tardiness() : best.rest());
             assertThat(problem.getLowerBound()).isLessThanOrEqualTo(optimum);
 
             FlowShopSchedule solved = solver.solve(problem);
 
             Solving.checkSolved(problem, solved);
-            assertThat(solved.getValue()).isEqualTo(optimum);
+            assertThat(solved.getScore()).isEqualTo(HardSoftLongScore.of(-best.tardiness(), -best.rest()));
             assertThat(solved.getLowerBound()).isEqualTo(optimum);
             assertThat(solved.isOptimal()).isTrue();
         }
@@ -118,16 +118,8 @@ class AutoPhaseTest {
     }
 
     private static FlowShopSchedule schedule(SlowShop slow, int[] pinned) {
-        var builder = FlowShopSchedule.builder()
-                .objective(Objective.valueOf(slow.goal().name()));
-        for (int k = 0; k < slow.gaps().length; k++) {
-            builder.addMachine(Machine.of("M" + k).withBlocking(BlockingRule.values()[slow.gaps()[k].ordinal()]));
-        }
-        builder.addMachine(Machine.of("last"));
-        for (int job = 0; job < slow.times().length; job++) {
-            builder.addJob(Job.of("J" + job, slow.times()[job]));
-        }
-        return builder.sequence(IntStream.of(pinned).mapToObj(job -> "J" + job).toList())
+        return Problems.of(slow)
+                .sequence(IntStream.of(pinned).mapToObj(job -> "J" + job).toList())
                 .pinnedCount(pinned.length)
                 .build();
     }

@@ -20,7 +20,7 @@ public final class EasyCalculator implements EasyScoreCalculator<FlowShopSchedul
         long[] row = jobs.shop().firstRow();
         long flowtime = 0;
         for (Job job : schedule.getLine().getSequence()) {
-            flowtime += recurrence.advance(row, 0, jobs.number(job), row, 0);
+            flowtime += recurrence.run(row, 0, jobs.number(job), row, 0);
         }
         return HardSoftLongScore.ofSoft(-flowtime);
     }

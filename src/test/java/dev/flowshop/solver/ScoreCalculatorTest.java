@@ -65,7 +65,7 @@ class ScoreCalculatorTest {
     @EnumSource(names = {"FULL_ASSERT", "TRACKED_FULL_ASSERT"})
     void stockAndCustomMovesKeepTheScoreRight(EnvironmentMode mode) {
         var random = new Random(2);
-        for (int round = 0; round < 12; round++) {
+        for (int round = 0; round < 20; round++) {
             FlowShopSchedule problem = Problems.mixed(random.nextInt(9, 25), random.nextInt(1, 6), random);
             if (round % 3 == 0) {
                 problem = problem.toBuilder()
@@ -129,7 +129,7 @@ class ScoreCalculatorTest {
                                 new PathRelinkingMoves().toMoveSelectorConfig(),
                                 new DestructionConstructionMoves().toMoveSelectorConfig()))
                 .withAcceptorConfig(
-                        new LocalSearchAcceptorConfig().withSimulatedAnnealingStartingTemperature("0hard/500soft"))
+                        new LocalSearchAcceptorConfig().withSimulatedAnnealingStartingTemperature("50hard/500soft"))
                 .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(2));
     }
 
@@ -149,7 +149,11 @@ class ScoreCalculatorTest {
     }
 
     private static StreamsModel model(Objective objective) {
-        return objective == Objective.FLOWTIME ? new StreamsModel.Flowtime() : new StreamsModel.Makespan();
+        return switch (objective) {
+            case FLOWTIME -> new StreamsModel.Flowtime();
+            case MAKESPAN -> new StreamsModel.Makespan();
+            case TARDINESS -> new StreamsModel.Tardiness();
+        };
     }
 
     private static ConstraintVerifier<StreamsModel, FlowShopSchedule> verifier(Objective objective) {

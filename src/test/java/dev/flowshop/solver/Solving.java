@@ -41,8 +41,7 @@ final class Solving {
         List<Job> sequence = solved.getSequence();
         assertThat(sequence).containsExactlyInAnyOrderElementsOf(problem.getJobs());
         assertThat(sequence.subList(0, pinned)).isEqualTo(problem.getSequence().subList(0, pinned));
-        assertThat(solved.getScore().softScore()).isEqualTo(-Problems.cost(solved));
-        assertThat(solved.getScore().hardScore()).isZero();
+        assertThat(solved.getScore()).isEqualTo(Problems.score(solved));
     }
 
     static List<Thread> searchThreads() {

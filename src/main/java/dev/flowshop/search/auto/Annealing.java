@@ -9,12 +9,20 @@ import java.util.random.RandomGenerator;
 
 /**
  * Simulated annealing in which a step is a whole scan: a random job or block goes to its best other place, or a job
- * swaps with its best partner, if the temperature allows the result.
+ * swaps with its best partner, if the temperature allows the result. With setups, a block is often a run of one
+ * family. With dates, most moves stay near.
  */
 final class Annealing {
     private static final int LONGEST_BLOCK = 12;
+    private static final int LONGEST_RUN = 64;
+    private static final double RUN_SHARE = 0.3;
+    private static final int NEAR = 24;
+    private static final double NEAR_SHARE = 0.7;
+    /** Far swaps take long unless the shop is bare. */
+    private static final double NEAR_SWAP_SHARE = 0.95;
 
     private final Search search;
+    private final Shop shop;
     private final Sequence current;
     private final SegmentExchange exchange;
     private final int jobs;
@@ -25,15 +33,16 @@ final class Annealing {
 
     Annealing(Search search, double timeScale) {
         this.search = search;
-        Shop shop = search.shop();
+        shop = search.shop();
         jobs = shop.jobCount();
         current = search.newSequence();
         exchange = new SegmentExchange(search, timeScale);
-        block = new int[Math.min(jobs - 1, LONGEST_BLOCK)];
+        block = new int[Math.min(jobs - 1, LONGEST_RUN)];
         boolean makespan = shop.goal() == Goal.MAKESPAN;
         // Neighbours that fit matter most where machines block, and least for a makespan with buffers.
-        boolean loose = makespan && shop.bufferCount() == shop.machineCount() - 1;
-        exchangeShare = makespan && shop.bufferCount() == 0 ? Math.min(0.6, 3.0 / shop.machineCount()) : 0;
+        boolean loose = makespan && !shop.layout().blocks() && !shop.hasSetups();
+        boolean tight = shop.hasSetups() || shop.layout().bufferShare() == 0;
+        exchangeShare = makespan && tight ? Math.min(0.6, 3.0 / shop.machineCount()) : 0;
         swapShare = loose ? 0.05 : 0.2;
         blockShare = loose ? 0.1 : 0.7;
     }
@@ -42,26 +51,53 @@ final class Annealing {
         current.set(start);
     }
 
-    void step(double temperature, RandomGenerator random) {
-        long cutoff = current.cost() + 1 + (long) (temperature * random.nextExponential());
+    void step(Heat heat, RandomGenerator random) {
+        double luck = random.nextExponential();
+        long cutoff = current.cost() + 1 + heat.allowance(luck, shop.charges());
         if (random.nextDouble() < exchangeShare) {
             exchange.tryBelow(current, cutoff, random);
         } else if (random.nextDouble() < swapShare) {
             int position = random.nextInt(jobs);
-            int partner = search.scanner().bestSwap(current, position, 0, cutoff);
-            if (partner != Scanner.NONE) {
+            int reach = !shop.isBare() && random.nextDouble() < NEAR_SWAP_SHARE ? NEAR : jobs;
+            int partner = search.scanner().bestSwap(current, position, 0, reach, cutoff);
+            if (accepts(partner, heat, luck)) {
                 current.swap(position, partner);
             }
         } else {
-            int length = random.nextDouble() < blockShare ? 1 + random.nextInt(block.length) : 1;
-            int from = random.nextInt(jobs - length + 1);
-            int to = search.scanner().bestReinsertion(current, from, length, cutoff);
-            if (to != Scanner.NONE) {
-                current.copyJobs(from, length, block);
-                current.remove(from, length);
-                current.insert(to, block, length);
-            }
+            moveBlock(cutoff, heat, luck, random);
         }
         search.offer(current);
+    }
+
+    private void moveBlock(long cutoff, Heat heat, double luck, RandomGenerator random) {
+        int length = random.nextDouble() < blockShare ? 1 + random.nextInt(Math.min(block.length, LONGEST_BLOCK)) : 1;
+        int from = random.nextInt(jobs - length + 1);
+        if (shop.hasSetups() && random.nextDouble() < RUN_SHARE) {
+            int start = random.nextInt(3) == 0 ? from : endOfRun(from, -1);
+            length = Math.min(block.length, (random.nextInt(3) == 0 ? from : endOfRun(from, 1)) + 1 - start);
+            from = start;
+        }
+        int reach = shop.isDated() && random.nextDouble() < NEAR_SHARE ? NEAR : jobs;
+        int to = search.scanner().bestReinsertion(current, from, length, reach, cutoff);
+        if (accepts(to, heat, luck)) {
+            current.copyJobs(from, length, block);
+            current.remove(from, length);
+            current.insert(to, block, length);
+        }
+    }
+
+    /** The last position in a direction up to which the family stays the same. */
+    private int endOfRun(int position, int direction) {
+        int family = shop.family(current.job(position));
+        int end = position;
+        while (end + direction >= 0 && end + direction < jobs && shop.family(current.job(end + direction)) == family) {
+            end += direction;
+        }
+        return end;
+    }
+
+    private boolean accepts(int found, Heat heat, double luck) {
+        return found != Scanner.NONE
+                && heat.allows(search.scanner().foundCost() - current.cost(), luck, shop.charges());
     }
 }

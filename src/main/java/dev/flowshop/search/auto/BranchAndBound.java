@@ -1,5 +1,6 @@
 package dev.flowshop.search.auto;
 
+import dev.flowshop.kernel.Charges;
 import dev.flowshop.kernel.Goal;
 import dev.flowshop.kernel.Recurrence;
 import dev.flowshop.kernel.Sequence;
@@ -18,131 +19,140 @@ final class BranchAndBound {
     private static final int MOST_PER_SET = 64;
 
     private static final int MOST_REMEMBERED_CELLS = 1 << 20;
+    /** Prefixes compare only if they end in the same family, so setups call for more of them. */
+    private static final int FACTOR_FOR_SETUPS = 4;
+
+    // What a remembered prefix holds before its row.
+    private static final int FAMILY = 0;
+    private static final int FLOWTIME = 1;
+    private static final int TARDINESS = 2;
+    private static final int ROW = 3;
 
     private final Search search;
+    private final Shop shop;
+    private final Charges charges;
     private final int jobs;
     private final int machines;
-    private final boolean flowtime;
     private final Recurrence recurrence;
+    private final RestBounds bounds;
     private final int[] kinds;
     private final int[] order;
     private final long[] rows;
+    private final long[] flowtimes;
+    private final long[] tardiness;
     private final Sequence found;
-    /** Per set of open jobs and machine: the least cost that they add behind the time when that machine is free. */
-    private final long[] rests;
 
     private final int perSet;
-    /** Per set, a ring of prefixes: each is a row and a flowtime. */
+    /** Per set of open jobs, a ring of prefixes. */
     private final long[] seen;
 
     private final int[] seenCounts;
 
     BranchAndBound(Search search) {
         this.search = search;
-        Shop shop = search.shop();
+        shop = search.shop();
+        charges = shop.charges();
         jobs = shop.jobCount();
         machines = shop.machineCount();
-        flowtime = shop.goal() == Goal.FLOWTIME;
         recurrence = new Recurrence(shop);
+        bounds = new RestBounds(search);
         kinds = shop.kinds();
         order = new int[jobs];
         rows = Arrays.copyOf(shop.firstRow(), (jobs + 1) * machines);
+        flowtimes = new long[jobs + 1];
+        tardiness = new long[jobs + 1];
         found = search.newSequence();
-        rests = new long[machines << jobs];
         perSet = perSet(shop);
-        seen = new long[(perSet * (machines + 1)) << jobs];
+        seen = new long[(perSet * (ROW + machines)) << jobs];
         seenCounts = new int[1 << jobs];
     }
 
     private static int perSet(Shop shop) {
-        return Math.max(
-                1, Math.min(MOST_PER_SET, (MOST_REMEMBERED_CELLS >> shop.jobCount()) / (shop.machineCount() + 1)));
+        int room = (MOST_REMEMBERED_CELLS >> shop.jobCount()) / (ROW + shop.machineCount());
+        return Math.max(1, Math.min(MOST_PER_SET, room) * (shop.hasSetups() ? FACTOR_FOR_SETUPS : 1));
     }
 
     /** The memory for a shop of at most {@link #MOST_JOBS} jobs. */
     static long bytes(Shop shop) {
-        return (Long.BYTES * (perSet(shop) + 1L) * (shop.machineCount() + 1)) << shop.jobCount();
+        return RestBounds.bytes(shop)
+                + (((long) Long.BYTES * perSet(shop) * (ROW + shop.machineCount())) << shop.jobCount());
     }
 
     /** Once this returns, the search's best is optimal. */
     void run() {
-        fillRests();
-        branch(0, (1 << jobs) - 1, 0);
+        branch(0, (1 << jobs) - 1);
     }
 
-    /** Lets each machine choose its own best order, which no one order can beat. */
-    private void fillRests() {
-        long[] rest = new long[machines];
-        for (int set = 1; set < 1 << jobs; set++) {
-            search.meter().spend(2L * jobs * machines);
-            Arrays.fill(rests, set * machines, (set + 1) * machines, Long.MAX_VALUE);
-            for (int bits = set; bits != 0; bits &= bits - 1) {
-                int job = Integer.numberOfTrailingZeros(bits);
-                // For flowtime, the first job delays each of the others, and also completes itself.
-                int others = flowtime ? Integer.bitCount(set) - 1 : 1;
-                recurrence.retreat(rests, (set ^ 1 << job) * machines, job, others, rest, 0);
-                long own = 0;
-                for (int k = machines - 1; k >= 0; k--) {
-                    own += flowtime ? search.shop().time(job, k) : 0;
-                    rests[set * machines + k] = Math.min(rests[set * machines + k], rest[k] + own);
-                }
-            }
-        }
-    }
-
-    private void branch(int depth, int open, long flow) {
+    private void branch(int depth, int open) {
         if (open == 0) {
             found.set(order, jobs);
             search.offer(found);
             return;
         }
-        search.meter().spend(4L * (jobs - depth) * machines);
-        int at = (depth + 1) * machines;
+        search.meter().spend((shop.isDated() ? 24L : 4L) * (jobs - depth) * machines);
         int triedKinds = 0;
         for (int bits = open; bits != 0; bits &= bits - 1) {
             int job = Integer.numberOfTrailingZeros(bits);
             if ((triedKinds >> kinds[job] & 1) == 0) {
                 triedKinds |= 1 << kinds[job];
-                long completion = recurrence.advance(rows, at - machines, job, rows, at);
-                long nextFlow = flowtime ? flow + completion : 0;
+                place(depth, job);
                 int nextOpen = open ^ 1 << job;
-                if (nextFlow + bound(at, nextOpen) < search.bestCost() && isNew(at, nextOpen, nextFlow)) {
-                    order[depth] = job;
-                    branch(depth + 1, nextOpen, nextFlow);
+                if (mayWin(depth + 1, nextOpen) && isNew(depth + 1, nextOpen)) {
+                    branch(depth + 1, nextOpen);
                 }
             }
         }
     }
 
-    private long bound(int at, int open) {
-        long waiting = flowtime ? Integer.bitCount(open) : 1;
-        long bound = 0;
-        for (int k = 0; k < machines; k++) {
-            bound = Math.max(bound, waiting * rows[at + k] + rests[open * machines + k]);
+    private void place(int position, int job) {
+        int at = position * machines;
+        int previous = position == 0 ? Shop.NO_JOB : order[position - 1];
+        long completion = recurrence.advance(rows, at, previous, job, rows, at + machines);
+        order[position] = job;
+        flowtimes[position + 1] =
+                shop.goal() == Goal.MAKESPAN ? 0 : flowtimes[position] + charges.flowtime(job, completion);
+        tardiness[position + 1] = tardiness[position] + charges.tardiness(job, completion);
+    }
+
+    private boolean mayWin(int depth, int open) {
+        int at = depth * machines;
+        long late = tardiness[depth] + bounds.tardiness(rows, at, order[depth - 1], open);
+        if (late != search.bestTardiness() || open == 0) {
+            return late <= search.bestTardiness();
         }
-        return bound;
+        long cost = flowtimes[depth] + bounds.cost(rows, at, order[depth - 1], open);
+        return charges.lateFactor() * late + cost < search.bestCost();
     }
 
     /** Remembers a prefix, unless one that is remembered dominates it. */
-    private boolean isNew(int at, int open, long flow) {
-        int size = machines + 1;
+    private boolean isNew(int depth, int open) {
+        int size = ROW + machines;
         int first = open * perSet * size;
+        int family = shop.family(order[depth - 1]);
         for (int i = Math.min(perSet, seenCounts[open]) - 1; i >= 0; i--) {
-            if (dominates(first + i * size, at, flow, Integer.bitCount(open))) {
+            if (seen[first + i * size + FAMILY] == family && dominates(first + i * size, depth, open)) {
                 return false;
             }
         }
         int place = first + seenCounts[open]++ % perSet * size;
-        System.arraycopy(rows, at, seen, place, machines);
-        seen[place + machines] = flow;
+        seen[place + FAMILY] = family;
+        seen[place + FLOWTIME] = flowtimes[depth];
+        seen[place + TARDINESS] = tardiness[depth];
+        System.arraycopy(rows, depth * machines, seen, place + ROW, machines);
         return true;
     }
 
-    /** A prefix may be later on some machines, if its lower flowtime pays for that delay to every open job. */
-    private boolean dominates(int other, int at, long flow, int openJobs) {
-        long lead = flow - seen[other + machines];
+    /** A prefix may be later on some machines, if its lead pays for that delay to every open job. */
+    private boolean dominates(int other, int depth, int open) {
+        long lead = flowtimes[depth] - seen[other + FLOWTIME];
+        if (charges.lateFactor() > 0) {
+            // Less tardiness wins whatever the flowtime.
+            long lateLead = tardiness[depth] - seen[other + TARDINESS];
+            lead = Math.max(lateLead - 1, Math.min(lateLead, lead));
+        }
+        long weight = Math.max(1, bounds.weight(open));
         for (int k = 0; k < machines; k++) {
-            if (lead < Math.max(0, seen[other + k] - rows[at + k]) * Math.max(1, openJobs)) {
+            if (lead < Math.max(0, seen[other + ROW + k] - rows[depth * machines + k]) * weight) {
                 return false;
             }
         }

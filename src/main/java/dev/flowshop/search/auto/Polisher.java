@@ -1,6 +1,5 @@
 package dev.flowshop.search.auto;
 
-import dev.flowshop.kernel.Goal;
 import dev.flowshop.kernel.Sequence;
 import dev.flowshop.search.Search;
 import dev.flowshop.search.Team;
@@ -9,7 +8,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 
-/** Cools one annealing chain per thread, within an amount of work. Temperatures are in units of {@link #scale}. */
+/** Cools one annealing chain per thread, within an amount of work. Temperatures are shares of what a badly placed job costs. */
 final class Polisher {
     private static final double HOT = 0.07;
     private static final double WARM = 0.02;
@@ -25,8 +24,8 @@ final class Polisher {
     private final Team team;
     private final Chain[] chains;
     private final Sequence found;
-    /** About what one badly placed job costs. */
-    private final double scale;
+    /** About by how much a badly placed job delays those behind it. */
+    private final double timeScale;
 
     private record Chain(Sideline sideline, Annealing annealing, RandomGenerator random) {
         static Chain of(Search main, double timeScale, long seed) {
@@ -34,9 +33,9 @@ final class Polisher {
             return new Chain(sideline, new Annealing(sideline.search, timeScale), new SplittableRandom(seed));
         }
 
-        void advance(double temperature, long cells) {
+        void advance(Heat heat, long cells) {
             while (sideline.cells() < cells) {
-                annealing.step(temperature, random);
+                annealing.step(heat, random);
             }
         }
     }
@@ -44,12 +43,10 @@ final class Polisher {
     Polisher(Search search, Team team, Loads loads, RandomGenerator random) {
         this.search = search;
         this.team = team;
-        double timeScale = 0.15 * loads.mean() + 1.6 * loads.spread();
+        timeScale = 0.15 * loads.mean() + 1.6 * loads.spread() + loads.meanSetup();
         chains = new Chain[Math.min(team.size(), MOST_CHAINS)];
         Arrays.setAll(chains, part -> Chain.of(search, timeScale, random.nextLong()));
         found = search.newSequence();
-        scale = timeScale
-                * (search.shop().goal() == Goal.FLOWTIME ? search.shop().jobCount() / 2.0 : 1);
     }
 
     /** Cools from {@code start}, and then further from the best sequence. */
@@ -64,10 +61,11 @@ final class Polisher {
         for (Chain chain : chains) {
             chain.annealing().restart(start);
         }
+        Heat scale = Heat.ofDelay(search, start, timeScale);
         long stages = Math.max(LEAST_STAGES, cells / CELLS_PER_STAGE);
         for (long stage = 0; stage < stages; stage++) {
-            double temperature = scale * (from + (to - from) * stage / (stages - 1));
-            team.run(chains.length, part -> chains[part].advance(temperature, 1 + cells / stages));
+            Heat heat = scale.times(from + (to - from) * stage / (stages - 1));
+            team.run(chains.length, part -> chains[part].advance(heat, 1 + cells / stages));
             for (Chain chain : chains) {
                 chain.sideline().report();
             }

@@ -47,7 +47,7 @@ final class Rounds {
         race = new Race(search, loads, team);
         polisher = new Polisher(search, team, loads, random);
         // The more jobs, the less a local search adds to a beam.
-        double jobsAtEqualShares = search.shop().goal() == Goal.FLOWTIME ? 25 : 75;
+        double jobsAtEqualShares = search.shop().goal() == Goal.MAKESPAN ? 75 : 25;
         leastAnnealing = Math.min(2, jobsAtEqualShares / search.shop().jobCount());
         annealing = leastAnnealing;
     }

@@ -30,8 +30,8 @@ final class Sideline implements Monitor {
     void report() {
         main.meter().spend(cells);
         cells = 0;
-        if (search.bestCost() != main.bestCost()) {
-            boolean ahead = search.bestCost() < main.bestCost();
+        boolean ahead = main.isBeatenBy(search.bestTardiness(), search.bestCost());
+        if (ahead || search.isBeatenBy(main.bestTardiness(), main.bestCost())) {
             (ahead ? search : main).copyBest(passed);
             (ahead ? main : search).offer(passed);
         }

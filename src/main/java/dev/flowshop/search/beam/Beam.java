@@ -1,6 +1,8 @@
 package dev.flowshop.search.beam;
 
+import dev.flowshop.kernel.Goal;
 import dev.flowshop.kernel.Sequence;
+import dev.flowshop.kernel.Shop;
 import dev.flowshop.search.Search;
 import dev.flowshop.search.Team;
 import java.util.Arrays;
@@ -62,6 +64,8 @@ public final class Beam {
     /** Scaled so that a cell here takes about as long as one of a scan. */
     long cellsPerNode(int openJobs, int slots) {
         long machines = search.shop().machineCount();
-        return 150 + 12 * machines + 2L * openJobs + slots * machines / 8;
+        Shop shop = search.shop();
+        long perJob = shop.isDated() && shop.goal() != Goal.MAKESPAN ? 16 : 2;
+        return 150 + 12 * machines + perJob * openJobs + slots * machines / (shop.hasSetups() ? 4 : 8);
     }
 }

@@ -1,7 +1,6 @@
 package dev.flowshop.search.beam;
 
 import dev.flowshop.kernel.Kernel;
-import dev.flowshop.kernel.Recurrence;
 import dev.flowshop.kernel.Shop;
 import dev.flowshop.kernel.WasteScanner;
 
@@ -11,14 +10,16 @@ final class Expander {
     final long[] live;
 
     private final OpenJobs open;
-    private final Recurrence recurrence;
+    private final Step step;
+    private final Backlog backlog;
     private final WasteScanner appending;
     private final WasteScanner prepending;
     private final double[] weights;
 
     Expander(Shop shop, Kernel kernel, OpenJobs open) {
         this.open = open;
-        recurrence = new Recurrence(shop);
+        step = new Step(shop);
+        backlog = new Backlog(open);
         appending = new WasteScanner(open.appending, kernel);
         prepending = new WasteScanner(open.prepending, kernel);
         // The spare room keeps two threads' arrays off one cache line.
@@ -33,19 +34,27 @@ final class Expander {
         int parentAt = parent * level.stride;
         int at = node * level.stride;
         long[] nodes = level.nodes;
-        guide.extend(recurrence, parents.nodes, parentAt, open.jobs[index], level.madeAtBack, nodes, at);
+        step.job = open.jobs[index];
+        step.previous = (int) parents.nodes[parentAt + level.stateSize + Level.FRONT_JOB];
+        step.back = level.madeAtBack;
+        guide.extend(step, parents.nodes, parentAt, nodes, at);
         int own = at + level.stateSize;
         System.arraycopy(parents.nodes, parentAt + level.stateSize, nodes, own, level.stride - level.stateSize);
         nodes[own + Level.HASH] += open.keys[index];
         nodes[own + (level.madeAtBack ? Level.LAST_BACK : Level.LAST_FRONT)] = open.keys[index];
+        nodes[own + Level.FRONT_JOB] = step.back ? step.previous : step.job;
         nodes[own + Level.SET + index / Long.SIZE] &= ~(1L << index);
     }
 
     double rate(Guide guide, Level level, int node) {
         int at = node * level.stride;
         double rating = guide.rate(level.nodes, at, weights);
+        int setAt = at + level.stateSize + Level.SET;
+        if (guide instanceof BacklogGuide dated) {
+            return dated.ratePlaced(level.nodes, at, rating) + backlog.forecast(dated, rating, level.nodes, setAt);
+        }
         double pairWeight = guide.pairWeight();
-        return pairWeight == 0 ? rating : rating + pairWeight * pairs(level.nodes, at + level.stateSize + Level.SET);
+        return pairWeight == 0 ? rating : rating + pairWeight * pairs(level.nodes, setAt);
     }
 
     /** The sum of the lower price over all pairs in a set. */
@@ -70,8 +79,15 @@ final class Expander {
         long far = nodes[own + (back ? Level.LAST_FRONT : Level.LAST_BACK)];
         level.mergeKeys[node] = nodes[own + Level.HASH] + Long.rotateLeft(near, 21) + Long.rotateLeft(far, 42);
         WasteScanner scanner = back ? prepending : appending;
-        scanner.scan(nodes, node * level.stride + guide.rowAt(), weights);
-        offer(level, node, rating, scanner, left, guide.pairWeight(), children);
+        scanner.scan(nodes, node * level.stride + guide.rowAt(), (int) nodes[own + Level.FRONT_JOB], weights);
+        for (int word = 0, words = open.words(); word < words; word++) {
+            live[word] |= nodes[own + Level.SET + word];
+        }
+        if (guide instanceof BacklogGuide dated) {
+            backlog.offer(dated, rating, scanner, node * open.count, children);
+        } else {
+            offer(level, node, rating, scanner, left, guide.pairWeight(), children);
+        }
     }
 
     /**
@@ -99,9 +115,7 @@ final class Expander {
         double limit = children.limit;
         int lastSlot = -1;
         for (int word = 0, words = open.words(); word < words; word++) {
-            long bits = nodes[setAt + word];
-            live[word] |= bits;
-            for (; bits != 0; bits &= bits - 1) {
+            for (long bits = nodes[setAt + word]; bits != 0; bits &= bits - 1) {
                 int index = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
                 int slot = slots[index];
                 double price = prices[index];

@@ -1,6 +1,5 @@
 package dev.flowshop.search.beam;
 
-import dev.flowshop.kernel.Recurrence;
 import java.util.Arrays;
 
 /**
@@ -129,9 +128,9 @@ final class FlowtimeGuide implements Guide {
     }
 
     @Override
-    public void extend(
-            Recurrence recurrence, long[] parents, int parentAt, int job, boolean back, long[] nodes, int at) {
-        long completion = recurrence.advance(parents, parentAt, job, nodes, at);
+    public void extend(Step step, long[] parents, int parentAt, long[] nodes, int at) {
+        int job = step.job;
+        long completion = step.advance(parents, parentAt, nodes, at);
         long[] jobHolds = loads.holds;
         for (int k = 0; k < machines; k++) {
             nodes[at + machines + k] = parents[parentAt + machines + k] - jobHolds[job * machines + k];

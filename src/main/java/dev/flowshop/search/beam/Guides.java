@@ -35,31 +35,39 @@ public final class Guides {
             new WasteGuide.Tuning(2, 6, 0.06, 0, Double.POSITIVE_INFINITY),
             new WasteGuide.Tuning(5, 6, 0.03, 0.2, 0.3));
 
+    private static final List<BacklogGuide.Tuning> DATED = List.of(
+            new BacklogGuide.Tuning(0.1, 0.05, 4, 0, 0.5, 2, 8, 0.03),
+            new BacklogGuide.Tuning(0.3, 0.05, 8, 0.5, 0.5, 2, 8, 0));
+
     private Guides() {}
 
     public static List<Guide> forShop(Loads loads) {
         Shop shop = loads.shop;
         int[] groups = loads.hasClusters() ? loads.clusters : loads.kinds;
-        int gaps = loads.machines - 1;
-        int buffers = shop.bufferCount();
+        boolean blocks = shop.layout().blocks();
+        double buffers = shop.layout().bufferShare();
         List<Guide> guides = new ArrayList<>();
-        if (shop.goal() == Goal.FLOWTIME) {
-            if (buffers < gaps) {
+        if (shop.goal() != Goal.MAKESPAN) {
+            if (shop.isDated()) {
+                DATED.forEach(tuning -> guides.add(new BacklogGuide(loads, tuning)));
+                return guides;
+            }
+            if (blocks) {
                 BLOCKING_FLOWTIME.forEach(tuning -> guides.add(new FlowtimeGuide(loads, tuning, groups)));
             }
-            if (2 * buffers >= gaps) {
+            if (buffers >= 0.5) {
                 BUFFERED_FLOWTIME.forEach(tuning -> guides.add(new FlowtimeGuide(loads, tuning, groups)));
             }
             return guides;
         }
-        if (buffers < gaps) {
+        if (blocks || shop.hasSetups()) {
             BLOCKING_MAKESPAN.forEach(tuning -> guides.add(new WasteGuide(loads, tuning, groups)));
         }
-        if (buffers > 0 || gaps == 0) {
+        if (buffers > 0) {
             // Filling and emptying the line matter the more, the fewer jobs there are per machine.
             double idleWeight = 0.3 + 2.0 * loads.machines / Math.max(loads.jobs, loads.machines);
             for (double factor : new double[] {1, 0.5, 2}) {
-                guides.add(new SlackGuide(loads, groups, factor * idleWeight, buffers == gaps));
+                guides.add(new SlackGuide(loads, groups, factor * idleWeight, !blocks));
             }
         }
         return guides;

@@ -2,13 +2,14 @@ package dev.flowshop.search.beam;
 
 /**
  * The nodes at one depth of a beam. A node is a run of longs: its guide's state, the hash of its placed jobs, the keys
- * of the last jobs at its front and back, and the set of its open jobs.
+ * of the last jobs at its front and back, the last job at its front, and the set of its open jobs.
  */
 final class Level {
     static final int HASH = 0;
     static final int LAST_FRONT = 1;
     static final int LAST_BACK = 2;
-    static final int SET = 3;
+    static final int FRONT_JOB = 3;
+    static final int SET = 4;
 
     final long[] nodes;
     /** Equal for two nodes whose children by equal jobs are to be merged. */

@@ -3,6 +3,7 @@ package dev.flowshop.search.beam;
 import dev.flowshop.kernel.Recurrence;
 import dev.flowshop.kernel.Shop;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 
 /** How long jobs hold machines, and which jobs are alike: what every guide starts from. */
 public final class Loads {
@@ -35,9 +36,13 @@ public final class Loads {
             holds[i] = shop.hold(i / machines, i % machines);
             totals[i % machines] += holds[i];
         }
-        mean = Math.max(1, Arrays.stream(totals).asDoubleStream().sum()) / holds.length;
+        mean = Math.max(1, Arrays.stream(totals).asDoubleStream().sum()) / realCells();
         kinds = shop.kinds();
-        clusters = cluster();
+        clusters = shop.isBare() ? cluster() : kinds;
+    }
+
+    private double realCells() {
+        return (double) jobs * shop.layout().realMachineCount();
     }
 
     /** The mean hold, above 0. It is the unit of every parameter that is a time. */
@@ -50,13 +55,27 @@ public final class Loads {
         double squares = 0;
         for (int job = 0; job < jobs; job++) {
             double size =
-                    Arrays.stream(holds, job * machines, (job + 1) * machines).sum() / (mean * machines);
+                    Arrays.stream(holds, job * machines, (job + 1) * machines).sum()
+                            / (mean * shop.layout().realMachineCount());
             for (int k = 0; k < machines; k++) {
                 double error = holds[job * machines + k] - size * totals[k] / jobs;
                 squares += error * error;
             }
         }
-        return Math.sqrt(squares / holds.length);
+        return Math.sqrt(squares / realCells());
+    }
+
+    /** The mean setup on a machine between jobs in no particular order. */
+    public double meanSetup() {
+        var random = new SplittableRandom(0);
+        double sum = 0;
+        for (int job = 0; job < jobs && shop.hasSetups(); job++) {
+            int previous = random.nextInt(jobs);
+            for (int k = 0; k < machines; k++) {
+                sum += shop.setup(previous, job, k);
+            }
+        }
+        return sum / realCells();
     }
 
     /** Whether many jobs are alike without being equal. */
@@ -92,7 +111,8 @@ public final class Loads {
 
     /**
      * Machine weights that sum to 1. They follow 1 + tilt·x + bow·x² as x runs from −1 to 1 along the line, and fall
-     * the faster with a machine's spare capacity, the larger {@code focus} is.
+     * the faster with a machine's spare capacity, the larger {@code focus} is. The places of buffers count for next to
+     * nothing.
      */
     double[] profile(double tilt, double bow, double focus) {
         double most = Math.max(1, Arrays.stream(totals).max().orElse(0));
@@ -100,6 +120,7 @@ public final class Loads {
         for (int k = 0; k < machines; k++) {
             double x = machines == 1 ? 0 : 2.0 * k / (machines - 1) - 1;
             weights[k] = (1 + tilt * x + bow * x * x) * StrictMath.exp(focus * (totals[k] / most - 1));
+            weights[k] *= shop.layout().isPlace(k) ? 1e-6 : 1;
         }
         double sum = Arrays.stream(weights).sum();
         return Arrays.stream(weights).map(weight -> weight / sum).toArray();
@@ -109,16 +130,37 @@ public final class Loads {
         return Weights.dot(holds, job * machines, weights);
     }
 
-    /** The weighted waste that the job at each position causes. */
+    /** The weighted waste that the job at each position causes, apart from waiting for its release. */
     double[] wastes(int[] order, double[] weights) {
         var recurrence = new Recurrence(shop);
         long[] row = shop.firstRow();
         double[] wastes = new double[order.length];
         for (int position = 0; position < order.length; position++) {
             double before = Weights.dot(row, 0, weights);
-            recurrence.advance(row, 0, order[position], row, 0);
+            for (int k = 0; k < machines && shop.hasSetups(); k++) {
+                row[k] += shop.setup(previous(order, position), order[position], k);
+            }
+            recurrence.run(row, 0, order[position], row, 0);
             wastes[position] = Weights.dot(row, 0, weights) - before - weightedHold(order[position], weights);
         }
         return wastes;
+    }
+
+    /** Per machine, the mean time from when a job frees it to that job's completion. */
+    double[] passages(int[] order) {
+        var recurrence = new Recurrence(shop);
+        long[] row = shop.firstRow();
+        double[] passages = new double[machines];
+        for (int position = 0; position < order.length; position++) {
+            long completion = recurrence.advance(row, 0, previous(order, position), order[position], row, 0);
+            for (int k = 0; k < machines; k++) {
+                passages[k] += (double) (completion - row[k]) / order.length;
+            }
+        }
+        return passages;
+    }
+
+    private static int previous(int[] order, int position) {
+        return position == 0 ? Shop.NO_JOB : order[position - 1];
     }
 }

@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * The jobs as a pass sees them: indexed by ascending price with equal jobs side by side. Equal jobs share one slot of
+ * The jobs as a pass sees them: indexed by their guide's rank with equal jobs side by side. Equal jobs share one slot of
  * the waste tables, and a job that every node has placed loses its slot.
  */
 final class OpenJobs {
@@ -61,7 +61,7 @@ final class OpenJobs {
         Integer[] sorted = IntStream.range(0, count).boxed().toArray(Integer[]::new);
         Arrays.sort(
                 sorted,
-                Comparator.<Integer>comparingDouble(job -> guide.price(kinds[job]))
+                Comparator.<Integer>comparingDouble(job -> guide.rank(kinds[job]))
                         .thenComparingInt(job -> kinds[job])
                         .thenComparingInt(job -> job));
         for (int index = 0; index < count; index++) {

@@ -1,5 +1,6 @@
 package dev.flowshop.search.beam;
 
+import dev.flowshop.kernel.Shop;
 import dev.flowshop.search.Team;
 import java.util.Arrays;
 
@@ -63,6 +64,7 @@ final class Pass {
         }
         System.arraycopy(root, 0, level.nodes, 0, root.length);
         System.arraycopy(live, 0, level.nodes, root.length + Level.SET, live.length);
+        level.nodes[root.length + Level.FRONT_JOB] = Shop.NO_JOB;
         chosen.size = 1;
     }
 

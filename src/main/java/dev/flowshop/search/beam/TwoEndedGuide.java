@@ -1,10 +1,9 @@
 package dev.flowshop.search.beam;
 
-import dev.flowshop.kernel.Recurrence;
 import java.util.Arrays;
 
 /**
- * A makespan guide, whose nodes have a prefix and a suffix. The state holds the prefix's row, the suffix's tails, each
+ * A makespan guide, whose nodes have a prefix and, in a bare shop, a suffix. The state holds the prefix's row, the suffix's tails, each
  * one's waste per machine, and the placed jobs' prices. A machine's load plus both wastes bounds the makespan.
  */
 abstract class TwoEndedGuide implements Guide {
@@ -76,14 +75,15 @@ abstract class TwoEndedGuide implements Guide {
     }
 
     @Override
-    public void extend(
-            Recurrence recurrence, long[] parents, int parentAt, int job, boolean back, long[] nodes, int at) {
+    public void extend(Step step, long[] parents, int parentAt, long[] nodes, int at) {
+        int job = step.job;
+        boolean back = step.back;
         System.arraycopy(parents, parentAt, nodes, at, 4 * machines);
         int row = back ? tailsAt : 0;
         if (back) {
-            recurrence.retreat(parents, parentAt + row, job, nodes, at + row);
+            step.retreat(parents, parentAt + row, nodes, at + row);
         } else {
-            recurrence.advance(parents, parentAt, job, nodes, at);
+            step.advance(parents, parentAt, nodes, at);
         }
         int wasteAt = at + (back ? backWasteAt : frontWasteAt);
         long[] holds = loads.holds;

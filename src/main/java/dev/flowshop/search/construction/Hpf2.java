@@ -29,7 +29,7 @@ public record Hpf2(double frontDelayWeight, double lostTimeWeight) implements Co
     private int firstJob(Shop shop) {
         int best = 0;
         double bestIndex = Double.POSITIVE_INFINITY;
-        for (int job = 0; job < shop.jobCount(); job++) {
+        for (int job : ProfileFitting.firstJobs(shop)) {
             double index = frontDelayWeight * ProfileFitting.frontDelay(shop, job)
                     + (1 - frontDelayWeight) * shop.totalTime(job);
             if (index < bestIndex || (index == bestIndex && shop.time(job, 0) < shop.time(best, 0))) {

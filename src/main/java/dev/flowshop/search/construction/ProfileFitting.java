@@ -3,10 +3,16 @@ package dev.flowshop.search.construction;
 import dev.flowshop.kernel.Recurrence;
 import dev.flowshop.kernel.Sequence;
 import dev.flowshop.kernel.Shop;
+import dev.flowshop.search.Dispatch;
 import dev.flowshop.search.Orders;
 import dev.flowshop.search.Search;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
-/** The greedy loop of HPF2 and tPF: keep appending the job whose row fits the last row best. O(n²m). */
+/**
+ * The greedy loop of HPF2 and tPF: keep appending the job whose row fits the last row best. O(n²m). In a dated shop,
+ * only the √n most urgent open jobs are candidates.
+ */
 final class ProfileFitting {
     /** Rates a candidate; lower is better. */
     interface Misfit {
@@ -15,24 +21,47 @@ final class ProfileFitting {
 
     private ProfileFitting() {}
 
-    /** Fills {@code work}. Ties go to the earlier completion, then to the lower job number. */
+    /** All jobs, in the order in which they become candidates. */
+    private static int[] queue(Shop shop) {
+        return shop.isDated() ? Dispatch.of(shop) : Orders.identity(shop.jobCount());
+    }
+
+    private static int window(Shop shop) {
+        return shop.isDated() ? (int) Math.sqrt(shop.jobCount()) : shop.jobCount();
+    }
+
+    /** The candidates for the first position. */
+    static int[] firstJobs(Shop shop) {
+        return Arrays.copyOf(queue(shop), window(shop));
+    }
+
+    /** Fills {@code work}. Ties go to the earlier completion, then to the job that was a candidate first. */
     static void fill(Search search, Sequence work, int firstJob, Misfit misfit) {
         Shop shop = search.shop();
         int jobs = shop.jobCount();
         var recurrence = new Recurrence(shop);
         long[] row = shop.firstRow();
         long[] candidateRow = new long[row.length];
-        int[] order = Orders.identity(jobs);
-        Orders.move(order, firstJob, 0);
+        int[] order = queue(shop);
+        Orders.move(
+                order,
+                IntStream.range(0, jobs)
+                        .filter(i -> order[i] == firstJob)
+                        .findFirst()
+                        .orElseThrow(),
+                0);
+        int window = window(shop);
         for (int position = 1; position < jobs; position++) {
             work.set(order, position);
-            search.meter().spend(2L * (jobs - position) * row.length);
-            recurrence.advance(row, 0, order[position - 1], row, 0);
+            int end = Math.min(jobs, position + window);
+            search.meter().spend(2L * (end - position) * row.length);
+            int last = order[position - 1];
+            recurrence.advance(row, 0, position == 1 ? Shop.NO_JOB : order[position - 2], last, row, 0);
             int best = position;
             double bestMisfit = Double.POSITIVE_INFINITY;
             long bestCompletion = 0;
-            for (int i = position; i < jobs; i++) {
-                long completion = recurrence.advance(row, 0, order[i], candidateRow, 0);
+            for (int i = position; i < end; i++) {
+                long completion = recurrence.advance(row, 0, last, order[i], candidateRow, 0);
                 double value = misfit.of(position, order[i], row, candidateRow);
                 if (value < bestMisfit || (value == bestMisfit && completion < bestCompletion)) {
                     best = i;

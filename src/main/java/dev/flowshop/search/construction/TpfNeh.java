@@ -24,13 +24,15 @@ public record TpfNeh(double departureWeight, int reinsertedJobs, int firstJobs) 
     public void build(Search search, Sequence work) {
         Shop shop = search.shop();
         int jobs = shop.jobCount();
-        int[] candidates = Orders.sortedBy(jobs, job -> ProfileFitting.frontDelay(shop, job) + shop.totalTime(job));
-        int tries = Math.min(jobs, firstJobs != BY_SIZE ? firstJobs : jobs <= 200 ? jobs : 20);
+        int[] candidates = ProfileFitting.firstJobs(shop);
+        int[] turns = Orders.sortedBy(
+                candidates.length, i -> ProfileFitting.frontDelay(shop, candidates[i]) + shop.totalTime(candidates[i]));
+        int tries = Math.min(turns.length, firstJobs != BY_SIZE ? firstJobs : jobs <= 200 ? jobs : 20);
         int[] last = new int[Math.min(reinsertedJobs, jobs)];
         var insertion = new BestInsertion(search);
         var misfit = new WeightedDepartures(shop, departureWeight);
         for (int i = 0; i < tries; i++) {
-            ProfileFitting.fill(search, work, candidates[i], misfit);
+            ProfileFitting.fill(search, work, candidates[turns[i]], misfit);
             search.offer(work);
             work.copyJobs(jobs - last.length, last.length, last);
             work.remove(jobs - last.length, last.length);

@@ -6,6 +6,7 @@ import dev.flowshop.kernel.Gap;
 import dev.flowshop.kernel.Goal;
 import dev.flowshop.kernel.Kernel;
 import dev.flowshop.kernel.Shop;
+import dev.flowshop.kernel.ShopBuilder;
 import dev.flowshop.kernel.SlowShop;
 import dev.flowshop.search.Monitor;
 import dev.flowshop.search.Orders;
@@ -15,6 +16,7 @@ import dev.flowshop.search.metaheuristic.Vbih;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,16 +25,20 @@ class AutoTest {
     @Test
     void branchAndBoundFindsTheBruteForceOptimumBehindAnyPrefix() {
         var random = new Random(1);
-        for (int trial = 0; trial < 400; trial++) {
-            SlowShop slow = SlowShop.random(random, 3, trial % 40 == 0 ? 9 : 7);
+        for (int trial = 0; trial < 1200; trial++) {
+            SlowShop slow = SlowShop.random(random, 3, trial % 120 == 0 ? 9 : 7);
             int[] pinned = Arrays.copyOf(SlowShop.array(slow.shuffledJobs(random)), random.nextInt(3));
             int[] free = Orders.missingFrom(pinned, slow.times().length);
             var search = new Search(slow.fast().after(pinned, free), Kernel.VECTOR, Monitor.NONE);
 
             new BranchAndBound(search).run();
 
-            long pinnedCost = slow.goal() == Goal.FLOWTIME ? slow.cost(pinned) : 0;
-            assertThat(pinnedCost + search.bestCost()).isEqualTo(slow.optimum(pinned));
+            int[] best = new int[free.length];
+            search.copyBest(best);
+            int[] order = IntStream.concat(
+                            IntStream.of(pinned), IntStream.of(best).map(job -> free[job]))
+                    .toArray();
+            assertThat(slow.value(order)).isEqualTo(slow.optimum(pinned));
         }
     }
 
@@ -60,7 +66,8 @@ class AutoTest {
                 job -> Arrays.stream(products[random.nextInt(12)])
                         .map(time -> time + random.nextInt(noise))
                         .toArray());
-        var shop = new Shop(times, Collections.nCopies(7, Gap.NEXT_START).toArray(Gap[]::new), Goal.FLOWTIME);
+        var shop = new ShopBuilder(times, Collections.nCopies(7, Gap.NEXT_START).toArray(Gap[]::new), Goal.FLOWTIME)
+                .build();
         int[] start = Orders.identity(times.length);
 
         assertThat(Budget.run(Auto.DEFAULT, shop, start, Kernel.VECTOR, 60_000_000)

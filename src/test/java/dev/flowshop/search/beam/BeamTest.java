@@ -7,6 +7,7 @@ import dev.flowshop.kernel.Goal;
 import dev.flowshop.kernel.Kernel;
 import dev.flowshop.kernel.Sequence;
 import dev.flowshop.kernel.Shop;
+import dev.flowshop.kernel.ShopBuilder;
 import dev.flowshop.kernel.SlowShop;
 import dev.flowshop.search.Monitor;
 import dev.flowshop.search.Orders;
@@ -24,7 +25,7 @@ class BeamTest {
     @Test
     void everyGuideOrdersAllJobsAlikeOnBothKernels() {
         var random = new Random(1);
-        for (int trial = 0; trial < 60; trial++) {
+        for (int trial = 0; trial < 100; trial++) {
             Shop shop = SlowShop.random(random, 1, 80).fast();
             int guide = random.nextInt(Guides.forShop(new Loads(shop)).size());
             int width = 1 << random.nextInt(10);
@@ -43,7 +44,8 @@ class BeamTest {
         var random = new Random(2);
         for (int trial = 0; trial < 200; trial++) {
             SlowShop slow = SlowShop.random(random, 1, 4);
-            assertThat(pass(slow.fast(), Kernel.VECTOR, 0, 1024, 1).cost()).isEqualTo(slow.optimum(new int[0]));
+            assertThat(slow.value(pass(slow.fast(), Kernel.VECTOR, 0, 1024, 1).toArray()))
+                    .isEqualTo(slow.optimum(new int[0]));
         }
     }
 
@@ -84,7 +86,7 @@ class BeamTest {
         Arrays.setAll(times, job -> random.longs(10, 1, 100).toArray());
         var gaps = new Gap[9];
         Arrays.fill(gaps, gap);
-        return new Shop(times, gaps, goal);
+        return new ShopBuilder(times, gaps, goal).build();
     }
 
     /** The better of the jobs in their given order and one pass. */

@@ -11,6 +11,7 @@ import dev.flowshop.search.Orders;
 import dev.flowshop.search.Search;
 import dev.flowshop.search.operator.RandomMoves;
 import java.util.Random;
+import java.util.function.ToLongFunction;
 import org.junit.jupiter.api.Test;
 
 class FirstImprovementDescentTest {
@@ -20,15 +21,16 @@ class FirstImprovementDescentTest {
         for (int round = 0; round < 40; round++) {
             var slow = SlowShop.random(random, 2, 14);
             var search = new Search(slow.fast(), Kernel.VECTOR, Monitor.NONE);
+            ToLongFunction<int[]> cost = order -> slow.cost(search.shop(), order);
             var descent = new FirstImprovementDescent(search);
             Sequence sequence = search.newSequence(array(slow.shuffledJobs(random)));
             for (int descents = 0; descents < 10; descents++) {
                 int[] expected = sequence.toArray();
                 long before;
                 do {
-                    before = slow.cost(expected);
-                    expected = descend(slow, descend(slow, expected, false), true);
-                } while (slow.cost(expected) < before);
+                    before = cost.applyAsLong(expected);
+                    expected = descend(cost, descend(cost, expected, false), true);
+                } while (cost.applyAsLong(expected) < before);
 
                 descent.improve(sequence);
 
@@ -38,7 +40,7 @@ class FirstImprovementDescentTest {
         }
     }
 
-    private static int[] descend(SlowShop shop, int[] order, boolean swaps) {
+    private static int[] descend(ToLongFunction<int[]> cost, int[] order, boolean swaps) {
         for (int i = 0; i < order.length; i++) {
             for (int j = swaps ? i + 1 : 0; j < order.length; j++) {
                 int[] neighbor = order.clone();
@@ -47,8 +49,8 @@ class FirstImprovementDescentTest {
                 } else {
                     Orders.move(neighbor, i, j);
                 }
-                if (shop.cost(neighbor) < shop.cost(order)) {
-                    return descend(shop, neighbor, swaps);
+                if (cost.applyAsLong(neighbor) < cost.applyAsLong(order)) {
+                    return descend(cost, neighbor, swaps);
                 }
             }
         }

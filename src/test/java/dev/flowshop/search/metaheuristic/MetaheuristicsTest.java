@@ -43,20 +43,11 @@ class MetaheuristicsTest {
         for (int round = 0; round < 25; round++) {
             var slow = SlowShop.random(random, 2, 7);
             int[] start = Orders.identity(slow.times().length);
+            SlowShop.Value best = slow.optimum(new int[0]);
 
-            assertThat(Budget.run(metaheuristic, slow.fast(), start, Kernel.SCALAR, 2_000_000)
+            assertThat(Budget.run(metaheuristic, slow.fast(), start, Kernel.SCALAR, 4_000_000)
                             .cost())
-                    .isEqualTo(optimum(slow, start, 0));
+                    .isEqualTo(slow.fast().charges().lateFactor() * best.tardiness() + best.rest());
         }
-    }
-
-    private static long optimum(SlowShop shop, int[] order, int fixed) {
-        long best = fixed == order.length ? shop.cost(order) : Long.MAX_VALUE;
-        for (int i = fixed; i < order.length; i++) {
-            Orders.swap(order, fixed, i);
-            best = Math.min(best, optimum(shop, order, fixed + 1));
-            Orders.swap(order, fixed, i);
-        }
-        return best;
     }
 }

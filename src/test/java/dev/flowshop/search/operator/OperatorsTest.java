@@ -8,7 +8,7 @@ import dev.flowshop.kernel.Goal;
 import dev.flowshop.kernel.Kernel;
 import dev.flowshop.kernel.Scanner;
 import dev.flowshop.kernel.Sequence;
-import dev.flowshop.kernel.Shop;
+import dev.flowshop.kernel.ShopBuilder;
 import dev.flowshop.kernel.SlowShop;
 import dev.flowshop.search.Monitor;
 import dev.flowshop.search.Orders;
@@ -49,7 +49,7 @@ class OperatorsTest {
             var costs = Stream.of(Neighbor.values()).mapToLong(neighbor -> {
                 int[] order = start.clone();
                 neighbor.apply(order, early, late);
-                return slow.cost(order);
+                return slow.cost(search.shop(), order);
             });
             assertThat(sequence.cost()).isEqualTo(costs.min().orElseThrow());
         }
@@ -162,7 +162,7 @@ class OperatorsTest {
         long[][] times = IntStream.rangeClosed(1, jobs)
                 .mapToObj(time -> new long[] {time})
                 .toArray(long[][]::new);
-        return new Search(new Shop(times, new Gap[0], Goal.FLOWTIME), Kernel.SCALAR, Monitor.NONE);
+        return new Search(new ShopBuilder(times, new Gap[0], Goal.FLOWTIME).build(), Kernel.SCALAR, Monitor.NONE);
     }
 
     private static int[] jobs(String digits) {

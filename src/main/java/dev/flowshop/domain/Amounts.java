@@ -1,0 +1,49 @@
+package dev.flowshop.domain;
+
+import java.math.BigDecimal;
+import java.util.function.Supplier;
+
+/** The exact numbers that times and weights are. */
+final class Amounts {
+    private static final int MAX_DECIMALS = 3;
+    private static final BigDecimal MAX_SIZE = BigDecimal.TEN.pow(12);
+
+    private Amounts() {}
+
+    /** A value of 0 or more. A complaint reads "The {@code kind} {@code value} of {@code owner} ...". */
+    static BigDecimal nonNegative(BigDecimal value, String kind, Supplier<String> owner) {
+        if (value.signum() < 0) {
+            throw refused(value, kind, owner, "is negative. It must be 0 or more.");
+        }
+        return signed(value, kind, owner);
+    }
+
+    static BigDecimal signed(BigDecimal value, String kind, Supplier<String> owner) {
+        if (value.abs().compareTo(MAX_SIZE) > 0) {
+            String side = value.signum() > 0 ? "above " : "below -";
+            throw refused(value, kind, owner, "is %s10^12. Use a larger unit.".formatted(side));
+        }
+        if (value.scale() > MAX_DECIMALS && value.stripTrailingZeros().scale() > MAX_DECIMALS) {
+            throw refused(value, kind, owner, "has more than three decimals. Round it, or use a smaller unit.");
+        }
+        return plain(value);
+    }
+
+    private static IllegalArgumentException refused(
+            BigDecimal value, String kind, Supplier<String> owner, String reason) {
+        return new IllegalArgumentException("The %s %s of %s %s".formatted(kind, value, owner.get(), reason));
+    }
+
+    /** The same value with no trailing zeros and no exponent, so that equal values are {@code equals}. */
+    static BigDecimal plain(BigDecimal value) {
+        if (value.scale() == 0) {
+            return value;
+        }
+        BigDecimal stripped = value.stripTrailingZeros();
+        return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+    }
+
+    static long units(BigDecimal value, int decimals) {
+        return value.movePointRight(decimals).longValueExact();
+    }
+}

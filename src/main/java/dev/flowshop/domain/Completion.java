@@ -1,0 +1,45 @@
+package dev.flowshop.domain;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** When one job leaves the last machine. Its figures are not weighted. */
+public final class Completion {
+    private final Job job;
+    private final BigDecimal time;
+
+    Completion(Job job, BigDecimal time) {
+        this.job = job;
+        this.time = Amounts.plain(time);
+    }
+
+    public Job getJob() {
+        return job;
+    }
+
+    public BigDecimal getTime() {
+        return time;
+    }
+
+    /** The time since the job's release. */
+    public BigDecimal getFlowtime() {
+        return Amounts.plain(time.subtract(job.getRelease()));
+    }
+
+    /** The time since the job's due date: negative if it is early, and null if it has none. */
+    public @Nullable BigDecimal getLateness() {
+        BigDecimal due = job.getDue();
+        return due == null ? null : Amounts.plain(time.subtract(due));
+    }
+
+    /** The lateness of a late job, else 0. */
+    public BigDecimal getTardiness() {
+        BigDecimal lateness = getLateness();
+        return lateness == null ? BigDecimal.ZERO : lateness.max(BigDecimal.ZERO);
+    }
+
+    @Override
+    public String toString() {
+        return "%s completes at %s".formatted(job, time);
+    }
+}

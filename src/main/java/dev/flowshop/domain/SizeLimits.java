@@ -1,0 +1,86 @@
+package dev.flowshop.domain;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+
+/** Refuses a problem whose score could overflow, or whose tables could not be held. */
+final class SizeLimits {
+    /** The search treats a place as a machine, unless its buffer can never fill. */
+    private static final int MOST_PLACES = 2_000;
+
+    /** The search keeps an int for each pair of families. */
+    private static final int MOST_FAMILIES = 5_000;
+
+    private SizeLimits() {}
+
+    static void check(FlowShopSchedule schedule) {
+        List<Job> jobs = schedule.getJobs();
+        List<Machine> machines = schedule.getMachines();
+        long places = machines.stream()
+                .limit(machines.size() - 1L)
+                .mapToLong(Machine::getBuffer)
+                .filter(buffer -> buffer < jobs.size())
+                .sum();
+        if (places > MOST_PLACES) {
+            throw new IllegalArgumentException(
+                    "The buffers have %d places in all, and the limit is %d. Use the rule Wb for the largest."
+                            .formatted(places, MOST_PLACES));
+        }
+        long families = jobs.stream()
+                .map(Job::getFamily)
+                .filter(Objects::nonNull)
+                .distinct()
+                .count();
+        if (families > MOST_FAMILIES
+                && machines.stream().anyMatch(machine -> !machine.getSetups().isEmpty())) {
+            throw new IllegalArgumentException(
+                    "The jobs have %d families, and the limit with setups is %d. Merge those that are set up alike."
+                            .formatted(families, MOST_FAMILIES));
+        }
+        checkScore(schedule);
+    }
+
+    /** No sum exceeds weights × horizon. The search adds up to two, each of tardiness and flowtime under tardiness. */
+    private static void checkScore(FlowShopSchedule schedule) {
+        BigDecimal horizon = horizon(schedule);
+        Objective objective = schedule.getObjective();
+        BigDecimal weights = BigDecimal.valueOf(schedule.getJobs().size());
+        if (objective != Objective.MAKESPAN) {
+            weights = schedule.getJobs().stream()
+                    .map(Job::getWeight)
+                    .reduce(BigDecimal.ZERO, BigDecimal::add)
+                    .movePointRight(schedule.getScoreDecimals() - schedule.getTimeDecimals())
+                    .max(weights);
+        }
+        BigDecimal largest = horizon.movePointRight(schedule.getTimeDecimals())
+                .max(BigDecimal.ONE)
+                .multiply(weights)
+                .multiply(BigDecimal.valueOf(objective == Objective.TARDINESS ? 4 : 2));
+        if (largest.compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) >= 0) {
+            throw new IllegalArgumentException(
+                    "The times add up to %s, too much for an exact score. Use a larger unit, smaller weights or fewer"
+                                    .formatted(horizon.toPlainString())
+                            + " decimals.");
+        }
+    }
+
+    /** More than any job's completion, and than any job's lateness. */
+    private static BigDecimal horizon(FlowShopSchedule schedule) {
+        BigDecimal latest = BigDecimal.ZERO;
+        BigDecimal setup = BigDecimal.ZERO;
+        for (Machine machine : schedule.getMachines()) {
+            latest = latest.max(machine.getAvailableFrom());
+            setup = setup.max(machine.longestSetup());
+        }
+        BigDecimal work = BigDecimal.ZERO;
+        BigDecimal overdue = BigDecimal.ZERO;
+        for (Job job : schedule.getJobs()) {
+            latest = latest.max(job.getRelease());
+            overdue = overdue.max(
+                    Objects.requireNonNullElse(job.getDue(), BigDecimal.ZERO).negate());
+            work = job.getTimes().stream().reduce(work.add(setup), BigDecimal::add);
+        }
+        return latest.add(work).add(overdue);
+    }
+}

@@ -1,0 +1,60 @@
+package dev.flowshop.kernel;
+
+import static dev.flowshop.kernel.VectorLanes.WIDTH;
+
+/** The next job of each lane, where lanes may differ in any way. Lanes that agree cost a broadcast. */
+final class LaneJobs {
+    final int[] previous = new int[WIDTH];
+    final int[] jobs = new int[WIDTH];
+
+    private final Shop shop;
+    private final int[] starts = new int[WIDTH];
+    private final int[] releases = new int[WIDTH];
+    private final int[] gathered;
+
+    LaneJobs(Shop shop) {
+        this.shop = shop;
+        gathered = new int[shop.machines * WIDTH];
+    }
+
+    /** Adds the setups for the next jobs, which may be {@link Shop#NO_JOB}. */
+    void setUp(VectorLanes lanes) {
+        if (shop.hasSetups) {
+            int any = 0;
+            for (int lane = 0; lane < WIDTH; lane++) {
+                starts[lane] = shop.setups.at(previous[lane], jobs[lane]);
+                any |= starts[lane];
+            }
+            if (any != 0) {
+                gather(shop.setups.times);
+                lanes.delay(gathered, 0, WIDTH);
+            }
+        }
+    }
+
+    /** Sets up for the next jobs and places them, which makes them the previous ones. */
+    void place(VectorLanes lanes) {
+        setUp(lanes);
+        for (int lane = 0; lane < WIDTH; lane++) {
+            releases[lane] = (int) shop.charges.releases[jobs[lane]];
+            starts[lane] = jobs[lane] * shop.machines;
+            previous[lane] = jobs[lane];
+        }
+        lanes.release(releases, 0);
+        gather(shop.times);
+        lanes.place(gathered, 0, WIDTH);
+    }
+
+    /** Gives each lane the row of the table at its start. */
+    private void gather(long[] table) {
+        int machines = shop.machines;
+        int common = starts[0] == starts[1] ? starts[0] : starts[2];
+        VectorLanes.spread(table, common, machines, gathered);
+        for (int lane = 0; lane < WIDTH; lane++) {
+            int start = starts[lane];
+            for (int k = 0; k < machines && start != common; k++) {
+                gathered[k * WIDTH + lane] = (int) table[start + k];
+            }
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package dev.flowshop.solver;
+
+import dev.flowshop.domain.BlockingRule;
+import dev.flowshop.domain.FlowShopSchedule;
+import dev.flowshop.domain.Job;
+import dev.flowshop.domain.Machine;
+import dev.flowshop.domain.Objective;
+import dev.flowshop.kernel.Charges;
+import dev.flowshop.kernel.Gap;
+import dev.flowshop.kernel.Goal;
+import dev.flowshop.kernel.Shop;
+import dev.flowshop.kernel.ShopBuilder;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToLongFunction;
+
+/** Turns a schedule into a kernel shop with the same jobs in the same order, in units of the score. */
+final class Shops {
+    private final List<Job> jobs;
+    private final List<Machine> machines;
+    private final int timeDecimals;
+
+    private Shops(FlowShopSchedule schedule) {
+        jobs = schedule.getJobs();
+        machines = schedule.getMachines();
+        timeDecimals = schedule.getTimeDecimals();
+    }
+
+    static Shop of(FlowShopSchedule schedule) {
+        return new Shops(schedule).build(schedule.getObjective(), schedule.getScoreDecimals());
+    }
+
+    private Shop build(Objective objective, int scoreDecimals) {
+        List<Machine> beforeGaps = machines.subList(0, machines.size() - 1);
+        var builder = new ShopBuilder(
+                        jobs.stream()
+                                .map(job -> job.getTimes().stream()
+                                        .mapToLong(this::units)
+                                        .toArray())
+                                .toArray(long[][]::new),
+                        beforeGaps.stream()
+                                .map(machine -> gapOf(machine.getBlocking()))
+                                .toArray(Gap[]::new),
+                        goalOf(objective))
+                .places(beforeGaps.stream().mapToInt(Machine::getBuffer).toArray())
+                .availableFrom(machines.stream()
+                        .mapToLong(machine -> units(machine.getAvailableFrom()))
+                        .toArray())
+                .releases(perJob(job -> units(job.getRelease())))
+                .dues(perJob(this::due));
+        if (objective != Objective.MAKESPAN) {
+            builder.weights(perJob(job ->
+                    job.getWeight().movePointRight(scoreDecimals - timeDecimals).longValueExact()));
+        }
+        if (machines.stream().anyMatch(machine -> !machine.getSetups().isEmpty())) {
+            addSetups(builder);
+        }
+        return builder.build();
+    }
+
+    private void addSetups(ShopBuilder builder) {
+        Map<String, Integer> numbers = new HashMap<>();
+        builder.families(jobs.stream()
+                .map(Job::getFamily)
+                .mapToInt(family -> family == null ? 0 : numbers.computeIfAbsent(family, name -> numbers.size() + 1))
+                .toArray());
+        for (int k = 0; k < machines.size(); k++) {
+            for (var from : machines.get(k).getSetups().entrySet()) {
+                Integer fromNumber = numbers.get(from.getKey());
+                for (var to : from.getValue().entrySet()) {
+                    Integer toNumber = numbers.get(to.getKey());
+                    if (fromNumber != null && toNumber != null) {
+                        builder.setup(k, fromNumber, toNumber, units(to.getValue()));
+                    }
+                }
+            }
+        }
+    }
+
+    private long[] perJob(ToLongFunction<Job> value) {
+        return jobs.stream().mapToLong(value).toArray();
+    }
+
+    private long due(Job job) {
+        BigDecimal due = job.getDue();
+        return due == null ? Charges.NEVER_DUE : units(due);
+    }
+
+    private long units(BigDecimal time) {
+        return time.movePointRight(timeDecimals).longValueExact();
+    }
+
+    private static Gap gapOf(BlockingRule rule) {
+        return switch (rule) {
+            case WB -> Gap.OWN_END;
+            case RSB -> Gap.NEXT_START;
+            case RCB_STAR -> Gap.NEXT_END;
+            case RCB -> Gap.SECOND_NEXT_START;
+        };
+    }
+
+    private static Goal goalOf(Objective objective) {
+        return switch (objective) {
+            case FLOWTIME -> Goal.FLOWTIME;
+            case MAKESPAN -> Goal.MAKESPAN;
+            case TARDINESS -> Goal.TARDINESS;
+        };
+    }
+}
