@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A job, with its processing time on each machine in line order. Immutable. Times and weights are exact, from 0 to 10¹²,
- * with up to three decimals.
+ * A job, with its processing time on each machine in line order. Immutable. Times and weights are exact, from 0 to
+ * 10¹², with up to three decimals.
  */
 public final class Job {
     @PlanningId

@@ -62,7 +62,9 @@ final class LeastSetups {
         return byJob.get(job).least;
     }
 
-    /** The least time on top of those setups, between the first and the last open job: a change to each other family. */
+    /**
+     * The least time on top of those setups, between the first and the last open job: a change to each other family.
+     */
     long familyChanges() {
         long sum = 0;
         long spared = 0;

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A value that no sequence can beat, given the pinned jobs. It is the largest of some relaxations: each job runs next as
- * if it were the only one, or one machine alone holds jobs up.
+ * A value that no sequence can beat, given the pinned jobs. It is the largest of some relaxations: each job runs next
+ * as if it were the only one, or one machine alone holds jobs up.
  */
 final class LowerBound {
     private final List<Machine> machines;

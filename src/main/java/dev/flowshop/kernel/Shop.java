@@ -138,6 +138,20 @@ public final class Shop {
         return setups.times[setups.at(previous, job) + machine];
     }
 
+    /** Each row of setup times as one weighted sum; see {@link #setupRow}. */
+    public double[] weighSetups(double[] weights) {
+        double[] sums = new double[setups.times.length / machines];
+        for (int i = 0; i < setups.times.length; i++) {
+            sums[i / machines] += weights[i % machines] * setups.times[i];
+        }
+        return sums;
+    }
+
+    /** The number of the row of setups between two jobs, either of which may be {@link #NO_JOB}. */
+    public int setupRow(int previous, int job) {
+        return setups.row(previous, job);
+    }
+
     /** Equal for two jobs that need and cause the same setups because of their family. */
     public int family(int job) {
         return setups.family(job);

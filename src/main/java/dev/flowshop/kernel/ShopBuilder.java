@@ -111,11 +111,9 @@ public final class ShopBuilder {
         for (int row = 0; row < setupRowCount; row++) {
             layout.spread(setupRows, row * machines, rows, row * layout.machines);
         }
-        int[] starts =
-                Arrays.stream(rowOfPair).map(row -> row * layout.machines).toArray();
         int[] shifted = new int[jobs + 1];
         // With no setups, families make no difference.
         System.arraycopy(families, 0, shifted, 1, setupRowCount > 1 ? jobs : 0);
-        return new Setups(rows, familyCount, starts, shifted);
+        return new Setups(rows, layout.machines, familyCount, rowOfPair, shifted);
     }
 }

@@ -3,9 +3,9 @@ package dev.flowshop.kernel;
 /**
  * A candidate order, built job by job beside a cached sequence that it leaves untouched.
  *
- * <p>The recurrence uses only max and plus. So if the trial's row is a cached row plus one constant, and the same setups
- * come next, the change has <em>washed out</em>: the jobs that follow shift by that constant, as far as releases let
- * them. Until then they shift by at least the smallest difference between the two rows, which gives a lower bound.
+ * <p>The recurrence uses only max and plus. So if the trial's row is a cached row plus one constant, and the same
+ * setups come next, the change has <em>washed out</em>: the jobs that follow shift by that constant, as far as releases
+ * let them. Until then they shift by at least the smallest difference between the two rows, which gives a lower bound.
  */
 final class Trial {
     private final Shop shop;

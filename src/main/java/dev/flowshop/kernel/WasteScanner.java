@@ -3,8 +3,8 @@ package dev.flowshop.kernel;
 import java.util.Arrays;
 
 /**
- * Weighs the idle, setup and blocked time that each job of a {@link WasteTable} would cause next to one row. Weights and large
- * times are rounded, in the same way on both kernels, so the sums guide a search and are no costs.
+ * Weighs the idle, setup and blocked time that each job of a {@link WasteTable} would cause next to one row. Weights
+ * and large times are rounded, in the same way on both kernels, so the sums guide a search and are no costs.
  */
 public final class WasteScanner {
     private static final int WEIGHT_SUM = 1 << 12;

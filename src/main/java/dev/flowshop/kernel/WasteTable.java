@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
  *
  * <p>A machine's waste is the time by which a job moves its row entry, beyond the job's {@linkplain Shop#hold hold}.
  * Every rule at either end has one form. Machine i alone would delay the job by its row entry plus the job's column
- * entry and its setup. Its waste is the largest such delay among machines 0 to {@code reach[i]}, less its own without the setup.
+ * entry and its setup. Its waste is the largest such delay among machines 0 to {@code reach[i]}, less its own without
+ * the setup.
  */
 public final class WasteTable {
     /** Times are scaled so that no job takes more than this many bits in total. */

@@ -1,5 +1,6 @@
 package dev.flowshop.search;
 
+import dev.flowshop.kernel.Shop;
 import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
@@ -36,6 +37,11 @@ public final class Orders {
     public static int[] completed(int[] order, int count) {
         return IntStream.concat(IntStream.of(order), IntStream.of(missingFrom(order, count)))
                 .toArray();
+    }
+
+    /** The job before a position, or {@link Shop#NO_JOB}. */
+    public static int before(int[] order, int position) {
+        return position == 0 ? Shop.NO_JOB : order[position - 1];
     }
 
     public static void shuffle(int[] order, RandomGenerator random) {

@@ -10,14 +10,14 @@ import java.util.random.RandomGenerator;
 /**
  * Simulated annealing in which a step is a whole scan: a random job or block goes to its best other place, or a job
  * swaps with its best partner, if the temperature allows the result. With setups, a block is often a run of one
- * family. With dates, most moves stay near.
+ * family. With dates, some moves stay near.
  */
 final class Annealing {
     private static final int LONGEST_BLOCK = 12;
     private static final int LONGEST_RUN = 64;
-    private static final double RUN_SHARE = 0.3;
+    private static final double RUN_SHARE = 0.35;
     private static final int NEAR = 24;
-    private static final double NEAR_SHARE = 0.7;
+    private static final double NEAR_SHARE = 0.3;
     /** Far swaps take long unless the shop is bare. */
     private static final double NEAR_SWAP_SHARE = 0.95;
 
@@ -43,8 +43,8 @@ final class Annealing {
         boolean loose = makespan && !shop.layout().blocks() && !shop.hasSetups();
         boolean tight = shop.hasSetups() || shop.layout().bufferShare() == 0;
         exchangeShare = makespan && tight ? Math.min(0.6, 3.0 / shop.machineCount()) : 0;
-        swapShare = loose ? 0.05 : 0.2;
-        blockShare = loose ? 0.1 : 0.7;
+        swapShare = loose || !shop.isBare() ? 0.05 : 0.2;
+        blockShare = loose ? 0.1 : shop.isBare() ? 0.7 : 0.35;
     }
 
     void restart(Sequence start) {

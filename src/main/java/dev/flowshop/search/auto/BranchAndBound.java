@@ -5,6 +5,7 @@ import dev.flowshop.kernel.Goal;
 import dev.flowshop.kernel.Recurrence;
 import dev.flowshop.kernel.Sequence;
 import dev.flowshop.kernel.Shop;
+import dev.flowshop.search.Orders;
 import dev.flowshop.search.Search;
 import java.util.Arrays;
 
@@ -106,7 +107,7 @@ final class BranchAndBound {
 
     private void place(int position, int job) {
         int at = position * machines;
-        int previous = position == 0 ? Shop.NO_JOB : order[position - 1];
+        int previous = Orders.before(order, position);
         long completion = recurrence.advance(rows, at, previous, job, rows, at + machines);
         order[position] = job;
         flowtimes[position + 1] =

@@ -6,14 +6,22 @@ import dev.flowshop.search.Team;
 import dev.flowshop.search.beam.Loads;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 
-/** Cools one annealing chain per thread, within an amount of work. Temperatures are shares of what a badly placed job costs. */
+/**
+ * Cools one annealing chain per thread, within an amount of work. Temperatures are shares of what a badly placed job
+ * costs.
+ */
 final class Polisher {
     private static final double HOT = 0.07;
     private static final double WARM = 0.02;
     private static final double COLD = 0.002;
     private static final double HOT_SHARE = 0.7;
+    /** Hot enough to break up batches and to change which jobs are late. */
+    private static final double MELTING = 0.2;
+
+    private static final double SET = 0.01;
     /** The chains report to the search after this much work each. */
     private static final long CELLS_PER_STAGE = 400_000;
 
@@ -52,19 +60,24 @@ final class Polisher {
     /** Cools from {@code start}, and then further from the best sequence. */
     void polish(Sequence start, long cells) {
         long each = cells / chains.length;
-        cool(start, HOT, WARM, (long) (HOT_SHARE * each));
+        cool(start, progress -> HOT + (WARM - HOT) * progress, (long) (HOT_SHARE * each));
         search.copyBest(found);
-        cool(found, WARM, COLD, (long) ((1 - HOT_SHARE) * each));
+        cool(found, progress -> WARM + (COLD - WARM) * progress, (long) ((1 - HOT_SHARE) * each));
     }
 
-    private void cool(Sequence start, double from, double to, long cells) {
+    /** Cools in one sweep, from a temperature at which little of {@code start} remains. */
+    void melt(Sequence start, long cells) {
+        cool(start, progress -> MELTING * StrictMath.pow(SET / MELTING, progress), cells / chains.length);
+    }
+
+    private void cool(Sequence start, DoubleUnaryOperator temperature, long cells) {
         for (Chain chain : chains) {
             chain.annealing().restart(start);
         }
         Heat scale = Heat.ofDelay(search, start, timeScale);
         long stages = Math.max(LEAST_STAGES, cells / CELLS_PER_STAGE);
         for (long stage = 0; stage < stages; stage++) {
-            Heat heat = scale.times(from + (to - from) * stage / (stages - 1));
+            Heat heat = scale.times(temperature.applyAsDouble(stage / (stages - 1.0)));
             team.run(chains.length, part -> chains[part].advance(heat, 1 + cells / stages));
             for (Chain chain : chains) {
                 chain.sideline().report();

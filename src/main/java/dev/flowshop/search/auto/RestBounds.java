@@ -9,9 +9,9 @@ import dev.flowshop.search.Search;
 import java.util.Arrays;
 
 /**
- * Lower bounds for the open jobs of a small shop, a bit each. Its table lets each machine choose its own best order of a
- * set, which no one order can beat. The table holds for any subset of the open jobs, so the urgent ones can be bounded
- * together and the others alone.
+ * Lower bounds for the open jobs of a small shop, a bit each. Its table lets each machine choose its own best order of
+ * a set, which no one order can beat. The table holds for any subset of the open jobs, so the urgent ones can be
+ * bounded together and the others alone.
  */
 final class RestBounds {
     private final Shop shop;

@@ -4,20 +4,29 @@ import dev.flowshop.kernel.Goal;
 import dev.flowshop.kernel.Sequence;
 import dev.flowshop.search.Search;
 import dev.flowshop.search.Team;
+import dev.flowshop.search.beam.BacklogGuide;
 import dev.flowshop.search.beam.Beam;
 import dev.flowshop.search.beam.Guide;
+import dev.flowshop.search.beam.Guides;
 import dev.flowshop.search.beam.Loads;
+import java.util.List;
 import java.util.random.RandomGenerator;
 
 /**
  * A round is one beam pass, twice as wide as the last, and annealing from its result. So whenever the search is
  * stopped, its last whole round has had a fair part of the time. Annealing gets more work while it beats the beam.
+ *
+ * <p>Setups and dates make a rugged landscape, where a beam cannot see which batches pay off. There most of a round is
+ * one hot annealing run. Beams then follow its result, and fit the jobs within its batches.
  */
 final class Rounds {
     /** Below this width, results vary too much to judge the beam by. */
     private static final int SETTLED_WIDTH = 64;
     /** Annealing starts from a pass's result unless that is this much worse than the best. */
     private static final double NEAR = 0.01;
+
+    /** The same, for a pass that follows the best. */
+    private static final double NEAR_BEHIND = 0.03;
 
     private static final double MOST_ANNEALING = 4;
 
@@ -28,6 +37,7 @@ final class Rounds {
     private final Beam beam;
     private final Race race;
     private final Polisher polisher;
+    private final List<BacklogGuide> followers;
     private final double leastAnnealing;
 
     private int wantedWidth = 1;
@@ -45,6 +55,7 @@ final class Rounds {
         work = search.newSequence();
         beam = new Beam(search, loads, team);
         race = new Race(search, loads, team);
+        followers = Guides.following(loads);
         polisher = new Polisher(search, team, loads, random);
         // The more jobs, the less a local search adds to a beam.
         double jobsAtEqualShares = search.shop().goal() == Goal.MAKESPAN ? 75 : 25;
@@ -61,16 +72,46 @@ final class Rounds {
         // Passes are judged among themselves, so that annealing, which differs with the threads, does not steer them.
         turn += result < bestPass ? 0 : 1;
         bestPass = Math.min(bestPass, result);
-        long after = search.bestCost();
         if (result > before * (1 + NEAR)) {
             search.copyBest(work);
         }
+        if (search.shop().isBare()) {
+            polish(width, before);
+        } else {
+            polisher.melt(work, meltingShare() * width * beam.cellsPerWidth());
+            followers.forEach(follower -> follow(follower, 1 + width / 2));
+        }
+    }
+
+    /** {@code before} was the best cost before this round's pass. */
+    private void polish(int width, long before) {
+        long after = search.bestCost();
         polisher.polish(work, (long) (annealing * width * beam.cellsPerWidth()));
         if (after < before) {
             annealing = Math.max(leastAnnealing, annealing / 2);
         } else if (capped || (width >= SETTLED_WIDTH && search.bestCost() < after)) {
             annealing = Math.min(MOST_ANNEALING, 2 * annealing);
         }
+    }
+
+    /** The work for melting, as a multiple of the pass's. */
+    private long meltingShare() {
+        return switch (search.shop().goal()) {
+            case MAKESPAN -> 3;
+            case FLOWTIME -> 8;
+            case TARDINESS -> 15;
+        };
+    }
+
+    private void follow(BacklogGuide guide, int width) {
+        search.copyBest(work);
+        long before = search.bestCost();
+        guide.follow(work.toArray());
+        beam.run(guide, width, work);
+        if (work.cost() > before * (1 + NEAR_BEHIND)) {
+            search.copyBest(work);
+        }
+        polisher.polish(work, width * beam.cellsPerWidth());
     }
 
     /** Once it can grow no more, the width varies at random, so that passes do not repeat. */

@@ -1,9 +1,10 @@
 package dev.flowshop.search.beam;
 
+import dev.flowshop.kernel.Shop;
 import dev.flowshop.kernel.WasteScanner;
 
 /**
- * One thread's forecast for a {@link BacklogGuide}: a node's open jobs run in order of urgency on one machine. A child
+ * One thread's forecast for a {@link BacklogGuide}: a node's open jobs run as its {@link Agenda} expects. A child
  * pulls one of them to the front, and its estimate follows from the forecast's slopes in O(1). Releases and due dates
  * take hold gradually, since the forecast is rough.
  */
@@ -12,6 +13,7 @@ final class Backlog {
 
     // By place in the forecast.
     private final int[] indices;
+    private final double[] setups;
     private final double[] costs;
     /** What a unit of delay to the job costs. */
     private final double[] slopes;
@@ -33,6 +35,7 @@ final class Backlog {
     Backlog(OpenJobs open) {
         this.open = open;
         indices = new int[open.count];
+        setups = new double[open.count + 1];
         costs = new double[open.count];
         slopes = new double[open.count];
         carries = new double[open.count];
@@ -41,25 +44,29 @@ final class Backlog {
         sharpness = new double[open.count];
     }
 
-    /** Forecasts a set of open jobs behind a clock, and returns their cost. */
-    double forecast(BacklogGuide guide, double nodeClock, long[] nodes, int setAt) {
-        prepareDoubts(guide.meanPrice, guide.tuning.doubt());
+    /** Forecasts a set of open jobs behind a clock and job {@code last}, and returns their cost. */
+    double forecast(BacklogGuide guide, double nodeClock, int last, long[] nodes, int setAt) {
+        Agenda agenda = guide.agenda;
+        prepareDoubts(agenda.meanPrice, guide.tuning.doubt());
         clock = nodeClock;
         count = 0;
         double now = nodeClock;
         double total = 0;
+        int previous = last;
         for (int word = 0, words = open.words(); word < words; word++) {
             for (long bits = nodes[setAt + word]; bits != 0; bits &= bits - 1) {
                 int index = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
                 int job = open.jobs[index];
-                now += open.prices[index];
-                double queue = now - guide.earliest[job];
+                setups[count] = agenda.setup(previous, job);
+                previous = job;
+                now += setups[count] + open.prices[index];
+                double queue = now - agenda.earliest[job];
                 carries[count] = 1;
                 if (queue < doubts[count]) {
                     carries[count] = rampSlope(queue, count);
-                    now = guide.earliest[job] + ramp(queue, count);
+                    now = agenda.earliest[job] + ramp(queue, count);
                 }
-                start = count == 0 ? now - open.prices[index] : start;
+                start = count == 0 ? now - open.prices[index] - setups[0] : start;
                 double lateness = now - guide.charges.due(job);
                 double weight = guide.charges.weight(job);
                 costs[count] = weight * (guide.flowShare * now + ramp(lateness, count));
@@ -68,7 +75,8 @@ final class Backlog {
                 indices[count++] = index;
             }
         }
-        return total;
+        setups[count] = 0;
+        return guide.makespan ? now : total;
     }
 
     private void prepareDoubts(double unit, double growth) {
@@ -101,7 +109,7 @@ final class Backlog {
 
     /** Offers the children of the node that was forecast last. Their numbers begin at {@code first}. */
     void offer(BacklogGuide guide, double rating, WasteScanner scanner, int first, Candidates children) {
-        restSlopes[count] = 0;
+        restSlopes[count] = guide.makespan ? 1 : 0;
         for (int place = count - 1; place > 0; place--) {
             restSlopes[place] = carries[place] * (slopes[place] + restSlopes[place + 1]);
         }
@@ -115,9 +123,15 @@ final class Backlog {
             int slot = open.slots[index];
             double now = clock + open.offsets[index] + unit * sums[slot];
             double price = open.prices[index];
+            double delay = now - start - setups[0];
+            double saved = price;
+            if (place > 0) {
+                delay += guide.agenda.setup(job, jobAt(0));
+                saved += setups[place] + setups[place + 1] - guide.agenda.setup(jobAt(place - 1), jobAt(place + 1));
+            }
             double estimate = rating
-                    + overtaken * (now - start)
-                    + restSlopes[place + 1] * (now - start - price)
+                    + overtaken * delay
+                    + restSlopes[place + 1] * (delay - saved)
                     + guide.wasteWeight * (now - clock - price)
                     + guide.charges.weight(job) * (guide.flowShare * now + ramp(now - guide.charges.due(job), 0))
                     - costs[place];
@@ -127,5 +141,9 @@ final class Backlog {
             overtaken += slopes[place];
             lastSlot = slot;
         }
+    }
+
+    private int jobAt(int place) {
+        return place < count ? open.jobs[indices[place]] : Shop.NO_JOB;
     }
 }

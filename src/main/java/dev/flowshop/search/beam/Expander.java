@@ -51,7 +51,9 @@ final class Expander {
         double rating = guide.rate(level.nodes, at, weights);
         int setAt = at + level.stateSize + Level.SET;
         if (guide instanceof BacklogGuide dated) {
-            return dated.ratePlaced(level.nodes, at, rating) + backlog.forecast(dated, rating, level.nodes, setAt);
+            int last = (int) level.nodes[at + level.stateSize + Level.FRONT_JOB];
+            return dated.ratePlaced(level.nodes, at, rating)
+                    + backlog.forecast(dated, rating, last, level.nodes, setAt);
         }
         double pairWeight = guide.pairWeight();
         return pairWeight == 0 ? rating : rating + pairWeight * pairs(level.nodes, setAt);

@@ -3,7 +3,8 @@ package dev.flowshop.search.beam;
 /**
  * Tells a {@link Beam} what a partial sequence is worth; lower is better. A node's state is a run of longs that only
  * its guide reads. A child is estimated as its parent's {@linkplain #rate rating}, plus its weighted waste, its job's
- * {@linkplain #offset offset} and its {@linkplain #pairWeight pair term}. A {@link BacklogGuide} has a {@link Backlog} for that.
+ * {@linkplain #offset offset} and its {@linkplain #pairWeight pair term}. A {@link BacklogGuide} has a {@link Backlog}
+ * for that.
  *
  * <p>Several threads call {@link #extend} and {@link #rate} at once. Nothing else is called meanwhile.
  */

@@ -36,10 +36,26 @@ public final class Guides {
             new WasteGuide.Tuning(5, 6, 0.03, 0.2, 0.3));
 
     private static final List<BacklogGuide.Tuning> DATED = List.of(
-            new BacklogGuide.Tuning(0.1, 0.05, 4, 0, 0.5, 2, 8, 0.03),
-            new BacklogGuide.Tuning(0.3, 0.05, 8, 0.5, 0.5, 2, 8, 0));
+            new BacklogGuide.Tuning(0.03, 0.003, 5, 0.7, 0.2, 0, 2, 0.03),
+            new BacklogGuide.Tuning(0.03, 0.003, 5, 0.3, 0.6, 6, 2, 0.1),
+            new BacklogGuide.Tuning(0.03, 0.02, 5, 1, 0.6, 2, 8, 0.1),
+            new BacklogGuide.Tuning(0.1, 0.02, 2, 0.7, 0.2, 2, 8, 0));
+
+    private static final List<BacklogGuide.Tuning> FOLLOWING = List.of(
+            new BacklogGuide.Tuning(0.1, 0.002, 0, 0, 0.2, 2, 0.5, 0.2),
+            new BacklogGuide.Tuning(0, 0.002, 0, 0, 0.05, 6, 2, 0.1),
+            new BacklogGuide.Tuning(0.03, 0.01, 0, 0, 0.6, 6, 0.5, 0.3));
 
     private Guides() {}
+
+    /** Guides that are told which sequence to {@linkplain BacklogGuide#follow follow}. A bare shop has none. */
+    public static List<BacklogGuide> following(Loads loads) {
+        return loads.shop.isBare()
+                ? List.of()
+                : FOLLOWING.stream()
+                        .map(tuning -> new BacklogGuide(loads, tuning, true))
+                        .toList();
+    }
 
     public static List<Guide> forShop(Loads loads) {
         Shop shop = loads.shop;
@@ -49,7 +65,7 @@ public final class Guides {
         List<Guide> guides = new ArrayList<>();
         if (shop.goal() != Goal.MAKESPAN) {
             if (shop.isDated()) {
-                DATED.forEach(tuning -> guides.add(new BacklogGuide(loads, tuning)));
+                DATED.forEach(tuning -> guides.add(new BacklogGuide(loads, tuning, false)));
                 return guides;
             }
             if (blocks) {

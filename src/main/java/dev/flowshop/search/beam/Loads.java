@@ -2,6 +2,7 @@ package dev.flowshop.search.beam;
 
 import dev.flowshop.kernel.Recurrence;
 import dev.flowshop.kernel.Shop;
+import dev.flowshop.search.Orders;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -138,7 +139,7 @@ public final class Loads {
         for (int position = 0; position < order.length; position++) {
             double before = Weights.dot(row, 0, weights);
             for (int k = 0; k < machines && shop.hasSetups(); k++) {
-                row[k] += shop.setup(previous(order, position), order[position], k);
+                row[k] += shop.setup(Orders.before(order, position), order[position], k);
             }
             recurrence.run(row, 0, order[position], row, 0);
             wastes[position] = Weights.dot(row, 0, weights) - before - weightedHold(order[position], weights);
@@ -152,15 +153,11 @@ public final class Loads {
         long[] row = shop.firstRow();
         double[] passages = new double[machines];
         for (int position = 0; position < order.length; position++) {
-            long completion = recurrence.advance(row, 0, previous(order, position), order[position], row, 0);
+            long completion = recurrence.advance(row, 0, Orders.before(order, position), order[position], row, 0);
             for (int k = 0; k < machines; k++) {
                 passages[k] += (double) (completion - row[k]) / order.length;
             }
         }
         return passages;
-    }
-
-    private static int previous(int[] order, int position) {
-        return position == 0 ? Shop.NO_JOB : order[position - 1];
     }
 }

@@ -8,8 +8,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * The jobs as a pass sees them: indexed by their guide's rank with equal jobs side by side. Equal jobs share one slot of
- * the waste tables, and a job that every node has placed loses its slot.
+ * The jobs as a pass sees them: indexed by their guide's rank with equal jobs side by side. Equal jobs share one slot
+ * of the waste tables, and a job that every node has placed loses its slot.
  */
 final class OpenJobs {
     final WasteTable appending;

@@ -3,8 +3,9 @@ package dev.flowshop.search.beam;
 import java.util.Arrays;
 
 /**
- * A makespan guide, whose nodes have a prefix and, in a bare shop, a suffix. The state holds the prefix's row, the suffix's tails, each
- * one's waste per machine, and the placed jobs' prices. A machine's load plus both wastes bounds the makespan.
+ * A makespan guide, whose nodes have a prefix and, in a bare shop, a suffix. The state holds the prefix's row, the
+ * suffix's tails, each one's waste per machine, and the placed jobs' prices. A machine's load plus both wastes bounds
+ * the makespan.
  */
 abstract class TwoEndedGuide implements Guide {
     final Loads loads;

@@ -7,7 +7,10 @@ import dev.flowshop.search.Orders;
 import dev.flowshop.search.Search;
 import dev.flowshop.search.operator.BestInsertion;
 
-/** NEH as Tasgetiren et al. (2011) describe it: each job, the longest first, goes to its best position. In a dated shop, the most urgent goes first. */
+/**
+ * NEH as Tasgetiren et al. (2011) describe it: each job, the longest first, goes to its best position. In a dated shop,
+ * the most urgent goes first.
+ */
 public record Neh() implements Construction {
     @Override
     public void build(Search search, Sequence work) {

@@ -56,7 +56,7 @@ final class ProfileFitting {
             int end = Math.min(jobs, position + window);
             search.meter().spend(2L * (end - position) * row.length);
             int last = order[position - 1];
-            recurrence.advance(row, 0, position == 1 ? Shop.NO_JOB : order[position - 2], last, row, 0);
+            recurrence.advance(row, 0, Orders.before(order, position - 1), last, row, 0);
             int best = position;
             double bestMisfit = Double.POSITIVE_INFINITY;
             long bestCompletion = 0;

@@ -1,0 +1,142 @@
+package dev.flowshop.search.beam;
+
+import dev.flowshop.kernel.Recurrence;
+import dev.flowshop.kernel.Shop;
+import dev.flowshop.search.Dispatch;
+import dev.flowshop.search.Orders;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The line as one machine, for a {@link BacklogGuide}: the order in which jobs are expected, and for how long each will
+ * take it. It learns from whole sequences. Its clock is about when the last job completes.
+ */
+final class Agenda {
+    /** How far each sequence moves what is learned of the line as a whole. */
+    private static final double LINE_RATE = 0.5;
+
+    final double[] profile;
+    /** Per machine, the usual time from when a job frees it to that job's completion. */
+    final double[] passages;
+
+    final double[] holds;
+    /** A job's weighted hold, and the waste that it is expected to cause beyond {@link #setup}. */
+    final double[] prices;
+    /** The clock behind each job, if it starts at its release on an empty line. */
+    final double[] earliest;
+
+    final double[] ranks;
+    double meanPrice;
+
+    private final Loads loads;
+    private final Shop shop;
+    /** Each row of setups, weighted. */
+    private final double[] setups;
+
+    private final Prices extraWastes;
+    private final double[] usualPositions;
+    private double meanWaste;
+    /** How much of a setup shows as waste. The rest falls into time that would be lost anyway. */
+    private double setupShare;
+
+    private boolean learned;
+
+    /** Only an order that has its families in batches {@code forecastsSetups}. In any other, they are mean waste. */
+    Agenda(Loads loads, double focus, boolean forecastsSetups) {
+        this.loads = loads;
+        shop = loads.shop;
+        profile = loads.profile(-0.1, -0.25, focus);
+        passages = new double[loads.machines];
+        for (int k = loads.machines - 2; k >= 0; k--) {
+            passages[k] = passages[k + 1] + 1.4 * loads.totals[k + 1] / loads.jobs;
+        }
+        holds = new double[loads.jobs];
+        Arrays.setAll(holds, job -> loads.weightedHold(job, profile));
+        setups = forecastsSetups && shop.hasSetups() ? shop.weighSetups(profile) : new double[0];
+        meanWaste = 0.3 * loads.mean() + 0.3 * loads.meanSetup();
+        extraWastes = new Prices(loads.kinds);
+        prices = new double[loads.jobs];
+        earliest = new double[loads.jobs];
+        ranks = new double[loads.jobs];
+        usualPositions = new double[loads.jobs];
+        update();
+    }
+
+    double setup(int previous, int job) {
+        return setups.length == 0 ? 0 : setupShare * setups[shop.setupRow(previous, job)];
+    }
+
+    /** Expects the jobs in this order. */
+    void follow(int[] order) {
+        for (int position = 0; position < order.length; position++) {
+            ranks[order[position]] = position;
+        }
+    }
+
+    /** Expects the jobs by urgency, or as far as {@code inertia} says, where they stood in earlier sequences. */
+    void dispatch(double lookahead, double inertia) {
+        int[] order = Dispatch.of(shop, prices, passages[0], lookahead);
+        for (int position = 0; position < order.length; position++) {
+            int job = order[position];
+            usualPositions[job] = learned ? usualPositions[job] : position;
+            ranks[job] = position + inertia * (usualPositions[job] - position);
+        }
+    }
+
+    private void update() {
+        Arrays.setAll(prices, job -> holds[job] + Math.max(0, meanWaste + extraWastes.of(job)));
+        meanPrice = Math.max(loads.mean(), Arrays.stream(prices).average().orElse(0));
+        var recurrence = new Recurrence(shop);
+        long[] empty = new long[profile.length];
+        long[] row = new long[profile.length];
+        for (int job = 0; job < loads.jobs; job++) {
+            recurrence.run(empty, 0, job, row, 0);
+            earliest[job] = shop.charges().release(job) + clock(row);
+        }
+    }
+
+    private double clock(long[] row) {
+        double clock = 0;
+        for (int k = 0; k < profile.length; k++) {
+            clock += profile[k] * (row[k] + passages[k]);
+        }
+        return clock;
+    }
+
+    /** {@code jobRate} is how far each job's own price moves. */
+    void learn(int[] order, double jobRate) {
+        double lineRate = learned ? LINE_RATE : 1;
+        double[] wastes = loads.wastes(order, profile);
+        if (setups.length > 0) {
+            setupShare += lineRate * (slopeOnSetups(order, wastes) - setupShare);
+            Arrays.setAll(
+                    wastes, position -> wastes[position] - setup(Orders.before(order, position), order[position]));
+        }
+        double mean = Arrays.stream(wastes).skip(1).average().orElse(0);
+        meanWaste += lineRate * (mean - meanWaste);
+        Arrays.setAll(wastes, position -> wastes[position] - mean);
+        extraWastes.learn(order, wastes, jobRate);
+        double[] met = loads.passages(order);
+        Arrays.setAll(passages, k -> passages[k] + lineRate * (met[k] - passages[k]));
+        for (int position = 0; position < order.length; position++) {
+            usualPositions[order[position]] += LINE_RATE * (position - usualPositions[order[position]]);
+        }
+        learned = true;
+        update();
+    }
+
+    /** By least squares, drawn toward 1 by one imaginary setup. */
+    private double slopeOnSetups(int[] order, double[] wastes) {
+        double[] met = IntStream.range(1, order.length)
+                .mapToDouble(position -> setups[shop.setupRow(order[position - 1], order[position])])
+                .toArray();
+        double mean = Arrays.stream(met).average().orElse(0);
+        double variance = loads.mean() * loads.mean();
+        double covariance = variance;
+        for (int i = 0; i < met.length; i++) {
+            variance += (met[i] - mean) * (met[i] - mean);
+            covariance += (met[i] - mean) * wastes[i + 1];
+        }
+        return Math.max(0, covariance / variance);
+    }
+}
