@@ -6,20 +6,20 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.io.JsonEOFException;
-import dev.flowshop.domain.BlockingRule;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Job;
 import dev.flowshop.domain.Machine;
 import dev.flowshop.domain.Objective;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the JSON document. */
@@ -28,25 +28,53 @@ final class DocumentReader {
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
 
-    private final JsonCursor json;
-    private final FlowShopSchedule.Builder builder = FlowShopSchedule.builder();
-    private final Set<String> machineIds = new HashSet<>();
-    private final Set<String> jobIds = new HashSet<>();
-    private final List<JsonLocation> jobLocations = new ArrayList<>();
-    private @Nullable List<Machine> machines;
-    private @Nullable List<Job> jobs;
-    private @Nullable JsonLocation sequenceLocation;
+    private static final List<String> FIELDS = List.of(
+            "format",
+            "name",
+            "objective",
+            "machines",
+            "jobs",
+            "sequence",
+            "pinned",
+            "result",
+            "operations",
+            "completions",
+            "utilization");
 
-    private DocumentReader(JsonCursor json) {
-        this.json = json;
+    /** Takes the value of a field that follows from the problem and its sequence. */
+    interface Derived {
+        void read(JsonCursor json) throws IOException;
     }
 
+    private final JsonCursor json;
+    private final Derived derived;
+    private final RecordReader records;
+    private final FlowShopSchedule.Builder builder = FlowShopSchedule.builder();
+    private final List<JsonLocation> sequenceLocations = new ArrayList<>();
+    private @Nullable List<Machine> machines;
+    private @Nullable List<Job> jobs;
+    private List<String> sequence = List.of();
+    private int pinned;
+    private JsonLocation machinesLocation = JsonLocation.NA;
+    private JsonLocation pinnedLocation = JsonLocation.NA;
+
+    private DocumentReader(JsonCursor json, Derived derived) {
+        this.json = json;
+        this.derived = derived;
+        records = new RecordReader(json);
+    }
+
+    /** Skips the result and the timetable, which are computed afresh. */
     static FlowShopSchedule read(Path file, String text) {
+        return read(file, text, JsonCursor::skip);
+    }
+
+    static FlowShopSchedule read(Path file, String text, Derived derived) {
         try (JsonParser parser = JSON.createParser(text)) {
             var json = new JsonCursor(file, parser);
             try {
                 parser.nextToken();
-                FlowShopSchedule schedule = new DocumentReader(json).readDocument();
+                FlowShopSchedule schedule = new DocumentReader(json, derived).readDocument();
                 if (parser.nextToken() != null) {
                     throw json.error(json.location(), "There is more after the end of the document.");
                 }
@@ -73,41 +101,58 @@ final class DocumentReader {
 
     private FlowShopSchedule readDocument() throws IOException {
         JsonLocation start = json.beginObject("The document");
-        while (json.nextField()) {
+        while (json.nextField(FIELDS)) {
             readField();
         }
         if (machines == null || jobs == null) {
             throw json.error(start, "The document has no \"%s\".".formatted(machines == null ? "machines" : "jobs"));
         }
-        for (int i = 0; i < jobs.size() && !machines.isEmpty(); i++) {
-            if (jobs.get(i).getTimes().size() != machines.size()) {
-                // The builder words the complaint; a schedule of this job alone gives it the right place.
-                var alone = FlowShopSchedule.builder().machines(machines).addJob(jobs.get(i));
-                json.at(jobLocations.get(i), alone::build);
+        builder.machines(machines).jobs(jobs).sequence(sequence).pinnedCount(pinned);
+        return json.at(firstFault(machines, jobs).orElse(start), builder::build);
+    }
+
+    /** The builder words each complaint. This finds its place, so it looks in the builder's order. */
+    private Optional<JsonLocation> firstFault(List<Machine> line, List<Job> orders) {
+        if (line.isEmpty()) {
+            return Optional.of(machinesLocation);
+        }
+        if (pinned < 0 || pinned > sequence.size()) {
+            return Optional.of(pinnedLocation);
+        }
+        Set<String> unplaced = orders.stream().map(Job::getId).collect(Collectors.toCollection(HashSet::new));
+        for (int i = 0; i < sequence.size(); i++) {
+            if (!unplaced.remove(sequence.get(i))) {
+                return Optional.of(sequenceLocations.get(i));
             }
         }
-        builder.machines(machines).jobs(jobs);
-        return json.at(Objects.requireNonNullElse(sequenceLocation, start), builder::build);
+        return IntStream.range(0, orders.size())
+                .filter(job -> orders.get(job).getTimes().size() != line.size())
+                .mapToObj(records::timesLocation)
+                .findFirst();
     }
 
     private void readField() throws IOException {
         switch (json.field()) {
             case "format" -> checkFormat();
             case "name" -> builder.name(json.text());
-            case "objective" -> builder.objective(choice(Objective::fromId));
-            case "machines" -> machines = json.list(this::readMachine);
-            case "jobs" -> jobs = json.list(this::readJob);
-            case "sequence" -> {
-                sequenceLocation = json.location();
-                builder.sequence(json.list(json::id));
+            case "objective" -> builder.objective(json.choice(Objective::fromId));
+            case "machines" -> {
+                machinesLocation = json.location();
+                machines = json.list(records::machine);
             }
-            case "pinned" -> builder.pinnedCount(json.wholeNumber());
-            // These follow from the rest, and are computed afresh.
-            case "result", "operations" -> json.skip();
-            default ->
-                throw json.unknownField(
-                        "format, name, objective, machines, jobs, sequence, pinned, result, operations");
+            case "jobs" -> jobs = json.list(records::job);
+            case "sequence" -> sequence = json.list(this::readPosition);
+            case "pinned" -> {
+                pinnedLocation = json.location();
+                pinned = json.wholeNumber();
+            }
+            default -> derived.read(json);
         }
+    }
+
+    private String readPosition() throws IOException {
+        sequenceLocations.add(json.location());
+        return json.id();
     }
 
     private void checkFormat() throws IOException {
@@ -118,54 +163,5 @@ final class DocumentReader {
                     "The document has format %d, and this version reads format %d."
                             .formatted(format, DocumentWriter.FORMAT));
         }
-    }
-
-    private Machine readMachine() throws IOException {
-        JsonLocation start = json.beginObject("A machine");
-        String id = null;
-        BlockingRule rule = BlockingRule.RSB;
-        while (json.nextField()) {
-            switch (json.field()) {
-                case "id" -> id = json.id();
-                case "blocking" -> rule = choice(BlockingRule::fromId);
-                default -> throw json.unknownField("id, blocking");
-            }
-        }
-        String machineId = newId(id, machineIds, "machine", start);
-        return json.at(start, () -> Machine.of(machineId)).withBlocking(rule);
-    }
-
-    private Job readJob() throws IOException {
-        JsonLocation start = json.beginObject("A job");
-        String id = null;
-        List<BigDecimal> times = new ArrayList<>();
-        while (json.nextField()) {
-            switch (json.field()) {
-                case "id" -> id = json.id();
-                case "times" -> times.addAll(json.list(json::number));
-                default -> throw json.unknownField("id, times");
-            }
-        }
-        String jobId = newId(id, jobIds, "job", start);
-        jobLocations.add(start);
-        return json.at(start, () -> Job.of(jobId, times));
-    }
-
-    private String newId(@Nullable String id, Set<String> taken, String kind, JsonLocation location) {
-        if (id == null) {
-            throw json.error(location, "This %s has no \"id\".".formatted(kind));
-        }
-        if (!taken.add(id)) {
-            throw json.error(
-                    location,
-                    "An earlier %s has the id %s too. Give each its own."
-                            .formatted(kind, FlowShopFileException.quote(id)));
-        }
-        return id;
-    }
-
-    private <T> T choice(Function<String, T> lookUp) throws IOException {
-        String id = json.text();
-        return json.at(json.location(), () -> lookUp.apply(id));
     }
 }

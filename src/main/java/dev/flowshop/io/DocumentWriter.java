@@ -7,21 +7,18 @@ import dev.flowshop.domain.BlockingRule;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Job;
 import dev.flowshop.domain.Machine;
-import dev.flowshop.domain.Operation;
-import dev.flowshop.domain.Timetable;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the JSON document. */
 final class DocumentWriter {
     static final int FORMAT = 1;
 
-    private static final MathContext GAP_DIGITS = new MathContext(4);
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
             .build();
@@ -58,9 +55,7 @@ final class DocumentWriter {
         json.writeEndArray();
         json.writeNumberField("pinned", schedule.getLine().getPinnedCount());
         if (schedule.isComplete()) {
-            Timetable timetable = schedule.getTimetable();
-            writeResult(schedule, timetable, run);
-            writeOperations(timetable.getOperations());
+            new ResultWriter(json, schedule).write(run);
         }
         json.writeEndObject();
     }
@@ -71,12 +66,30 @@ final class DocumentWriter {
             Machine machine = machines.get(k);
             json.writeStartObject();
             json.writeStringField("id", machine.getId());
-            if (k < machines.size() - 1 || machine.getBlocking() != BlockingRule.RSB) {
+            if (machine.getBuffer() > 0) {
+                json.writeNumberField("buffer", machine.getBuffer());
+            } else if (k < machines.size() - 1 || machine.getBlocking() != BlockingRule.RSB) {
                 json.writeStringField("blocking", machine.getBlocking().getId());
+            }
+            writeUnless(BigDecimal.ZERO, "availableFrom", machine.getAvailableFrom());
+            if (!machine.getSetups().isEmpty()) {
+                writeSetups(machine.getSetups());
             }
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    private void writeSetups(Map<String, Map<String, BigDecimal>> setups) throws IOException {
+        json.writeObjectFieldStart("setups");
+        for (var from : setups.entrySet()) {
+            json.writeObjectFieldStart(from.getKey());
+            for (var to : from.getValue().entrySet()) {
+                json.writeNumberField(to.getKey(), to.getValue());
+            }
+            json.writeEndObject();
+        }
+        json.writeEndObject();
     }
 
     private void writeJobs(List<Job> jobs) throws IOException {
@@ -89,41 +102,22 @@ final class DocumentWriter {
                 json.writeNumber(time);
             }
             json.writeEndArray();
+            if (job.getFamily() != null) {
+                json.writeStringField("family", job.getFamily());
+            }
+            writeUnless(BigDecimal.ZERO, "release", job.getRelease());
+            if (job.getDue() != null) {
+                json.writeNumberField("due", job.getDue());
+            }
+            writeUnless(BigDecimal.ONE, "weight", job.getWeight());
             json.writeEndObject();
         }
         json.writeEndArray();
     }
 
-    private void writeResult(FlowShopSchedule schedule, Timetable timetable, @Nullable RunInfo run) throws IOException {
-        json.writeObjectFieldStart("result");
-        json.writeNumberField("totalFlowtime", timetable.getTotalFlowtime());
-        json.writeNumberField("makespan", timetable.getMakespan());
-        // No job has a due date, so none is late.
-        json.writeNumberField("totalTardiness", 0);
-        double gap = schedule.getGap();
-        json.writeNumberField("lowerBound", schedule.getLowerBound());
-        json.writeNumberField("gap", BigDecimal.valueOf(gap).round(GAP_DIGITS).stripTrailingZeros());
-        json.writeBooleanField("optimal", gap == 0);
-        if (run != null) {
-            json.writeStringField("algorithm", run.algorithm);
-            json.writeNumberField("seed", run.seed);
-            json.writeNumberField("threads", run.threads);
-            json.writeNumberField("seconds", BigDecimal.valueOf(run.timeSpent.toMillis(), 3));
+    private void writeUnless(BigDecimal usual, String field, BigDecimal value) throws IOException {
+        if (value.compareTo(usual) != 0) {
+            json.writeNumberField(field, value);
         }
-        json.writeEndObject();
-    }
-
-    private void writeOperations(List<Operation> operations) throws IOException {
-        json.writeArrayFieldStart("operations");
-        for (Operation operation : operations) {
-            json.writeStartObject();
-            json.writeStringField("job", operation.getJob().getId());
-            json.writeStringField("machine", operation.getMachine().getId());
-            json.writeNumberField("start", operation.getStart());
-            json.writeNumberField("end", operation.getEnd());
-            json.writeNumberField("machineFree", operation.getMachineFree());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
     }
 }

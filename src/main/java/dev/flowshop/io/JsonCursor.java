@@ -10,7 +10,9 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Typed steps through JSON, with errors that give line and column. Each read starts on its value's first token. */
 final class JsonCursor {
@@ -50,8 +52,36 @@ final class JsonCursor {
         return true;
     }
 
+    /** As {@link #nextField()}, for an object with only these fields. One that is null counts as absent. */
+    boolean nextField(List<String> known) throws IOException {
+        while (nextField()) {
+            if (!known.contains(field)) {
+                throw error(
+                        fieldLocation,
+                        "Unknown field %s. The fields here are: %s.".formatted(quote(field), String.join(", ", known)));
+            }
+            if (!isNull()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     String field() {
         return field;
+    }
+
+    JsonLocation fieldLocation() {
+        return fieldLocation;
+    }
+
+    boolean isNull() {
+        return parser.currentToken() == JsonToken.VALUE_NULL;
+    }
+
+    <T> T choice(Function<String, T> lookUp) throws IOException {
+        String id = text();
+        return at(location(), () -> lookUp.apply(id));
     }
 
     String text() throws IOException {
@@ -65,10 +95,10 @@ final class JsonCursor {
     }
 
     int wholeNumber() throws IOException {
-        expect(
-                parser.currentToken() == JsonToken.VALUE_NUMBER_INT
-                        && parser.getNumberType() == JsonParser.NumberType.INT,
-                "a whole number");
+        expect(parser.currentToken() == JsonToken.VALUE_NUMBER_INT, "a whole number");
+        if (parser.getNumberType() != JsonParser.NumberType.INT) {
+            throw outOfRange();
+        }
         return parser.getIntValue();
     }
 
@@ -77,7 +107,7 @@ final class JsonCursor {
         try {
             return parser.getDecimalValue();
         } catch (NumberFormatException e) {
-            throw error(location(), quote(parser.getText()) + " is out of range.");
+            throw outOfRange();
         }
     }
 
@@ -103,8 +133,15 @@ final class JsonCursor {
         }
     }
 
-    FlowShopFileException unknownField(String valid) {
-        return error(fieldLocation, "Unknown field %s. The fields here are: %s.".formatted(quote(field), valid));
+    <T> T required(@Nullable T value, String kind, String name, JsonLocation object) {
+        if (value == null) {
+            throw error(object, "This %s has no \"%s\".".formatted(kind, name));
+        }
+        return value;
+    }
+
+    FlowShopFileException outOfRange() throws IOException {
+        return error(location(), "%s is out of range in %s.".formatted(quote(parser.getText()), quote(field)));
     }
 
     FlowShopFileException error(JsonLocation location, String problem) {
@@ -115,7 +152,7 @@ final class JsonCursor {
         if (!satisfied) {
             throw error(
                     location(),
-                    "Expected %s in \"%s\", but found %s.".formatted(expected, field, quote(parser.getText())));
+                    "Expected %s in %s, but found %s.".formatted(expected, quote(field), quote(parser.getText())));
         }
     }
 }

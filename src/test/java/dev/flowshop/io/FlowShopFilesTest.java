@@ -69,13 +69,13 @@ class FlowShopFilesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
                     "jobs": [{"id": "A", "time": [1]}]}          | column 22: Unknown field "time"
                     "jobs": [{"id": "A", "times": ["1"]}]}       | column 32: Expected a number in "times"
-                    "jobs": [{"id": "A", "times": [-1]}]}        | column 10: The time -1 of job "A" is negative
-                    "jobs": [{"id": "A", "times": [1, 2]}]}      | column 10: Job "A" has 2 times
+                    "jobs": [{"id": "A", "times": [-1]}]}        | column 32: The time -1 of job "A" is negative
+                    "jobs": [{"id": "A", "times": [1, 2]}]}      | column 31: Job "A" has 2 times
                     "jobs": [{"times": [1]}]}                    | column 10: This job has no "id"
-                    "jobs": [{"id": 1, "times": [1]}, {"id": 1}] | column 35: An earlier job has the id "1"
+                    "jobs": [{"id": 1, "times": [1]}, {"id": 1}] | column 42: An earlier job has the id "1"
                     "jobs": [], "format": 2}                     | column 23: The document has format 2
                     "jobs": [], "objective": "cost"}             | column 26: Unknown objective "cost". Use one of
-                    "jobs": [], "sequence": ["X"]}               | column 25: The sequence names job "X"
+                    "jobs": [], "sequence": ["X"]}               | column 26: The sequence names job "X"
                     "jobs": [], "jobs": []}                      | column 19: This is not valid JSON: Duplicate
                     "jobs": []} {}                               | column 13: There is more after the end
                     "jobs": [                                    | column 10: The file ends in the middle

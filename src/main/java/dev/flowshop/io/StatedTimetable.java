@@ -1,0 +1,47 @@
+package dev.flowshop.io;
+
+import dev.flowshop.domain.FlowShopSchedule;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Internal, and public only for the checker: what a JSON document says about its timetable, right or wrong.
+ *
+ * @param totals the numbers in {@code result}, by field
+ * @param unknownFields those that the timetable has and the format does not, such as {@code operations.crew}
+ */
+public record StatedTimetable(
+        FlowShopSchedule problem,
+        List<Slot> operations,
+        Map<String, BigDecimal> totals,
+        @Nullable String bottleneck,
+        List<Figures> completions,
+        List<Figures> utilization,
+        List<String> unknownFields) {
+
+    /** One entry of {@code operations}. */
+    public record Slot(
+            String job,
+            String machine,
+            BigDecimal start,
+            BigDecimal end,
+            @Nullable BigDecimal machineFree,
+            @Nullable BigDecimal setup,
+            @Nullable BigDecimal processing,
+            @Nullable BigDecimal blocked) {}
+
+    /** The numbers for one job or machine, by field. */
+    public record Figures(String id, Map<String, BigDecimal> values) {}
+
+    public static StatedTimetable read(Path file) {
+        return parse(file, TextFile.read(file));
+    }
+
+    /** The file only gives errors their name. */
+    public static StatedTimetable parse(Path file, String text) {
+        return StatedTimetableReader.read(file, text);
+    }
+}
