@@ -1,5 +1,10 @@
 package dev.flowshop;
 
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.targetOwner;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -7,6 +12,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.flowshop.domain.FlowShopSchedule;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +41,26 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(packages)
+                .check(SOURCE);
+    }
+
+    @Test
+    void theCheckerTakesOnlyDataFromTheRestOfTheProject() {
+        String data = "FlowShopSchedule|ProductionLine|Job|Machine|BlockingRule|Objective";
+        classes()
+                .that()
+                .resideInAPackage("dev.flowshop.check..")
+                .should()
+                .onlyDependOnClassesThat(resideInAnyPackage("dev.flowshop.check..", "java..", "org.jspecify..")
+                        .or(nameMatching("(\\[L)?dev.flowshop.(domain.(" + data + ")|io.StatedTimetable(\\$\\w+)?);?"))
+                        .or(nameMatching("\\[.")))
+                .check(SOURCE);
+        noClasses()
+                .that()
+                .resideInAPackage("dev.flowshop.check..")
+                .should()
+                .accessTargetWhere(target(nameMatching("get(Timetable|Value|LowerBound|Gap|Score)|isOptimal"))
+                        .and(targetOwner(type(FlowShopSchedule.class))))
                 .check(SOURCE);
     }
 

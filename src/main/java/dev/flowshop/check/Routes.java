@@ -1,0 +1,128 @@
+package dev.flowshop.check;
+
+import static dev.flowshop.check.Findings.quote;
+
+import dev.flowshop.domain.Job;
+import dev.flowshop.domain.Machine;
+import dev.flowshop.io.StatedTimetable;
+import dev.flowshop.io.StatedTimetable.Slot;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts the operations by job, and checks all that concerns one job alone. */
+final class Routes {
+    private final Line line;
+    private final Findings findings;
+    private final Map<String, Job> jobs = new LinkedHashMap<>();
+
+    /** By job in the order of first mention, then by machine. */
+    private final Map<String, Map<String, Slot>> slots = new LinkedHashMap<>();
+
+    private Routes(Line line, Findings findings) {
+        this.line = line;
+        this.findings = findings;
+    }
+
+    /** The jobs that have an operation on every machine. Of a doubled operation, the first counts. */
+    static List<Route> collect(StatedTimetable stated, Line line, Findings findings) {
+        var routes = new Routes(line, findings);
+        stated.problem().getJobs().forEach(job -> routes.jobs.put(job.getId(), job));
+        Set<String> machines = line.machines().stream().map(Machine::getId).collect(Collectors.toSet());
+        stated.operations().forEach(slot -> routes.add(slot, machines));
+        return routes.complete();
+    }
+
+    private void add(Slot slot, Set<String> machines) {
+        if (!jobs.containsKey(slot.job()) || !machines.contains(slot.machine())) {
+            findings.violation(
+                    "unknown",
+                    "Job %s is on machine %s from %s to %s, but the document has no such %s.",
+                    quote(slot.job()),
+                    quote(slot.machine()),
+                    slot.start(),
+                    slot.end(),
+                    jobs.containsKey(slot.job()) ? "machine" : "job");
+            return;
+        }
+        Slot first =
+                slots.computeIfAbsent(slot.job(), unused -> new HashMap<>()).putIfAbsent(slot.machine(), slot);
+        if (first != null) {
+            findings.violation(
+                    "doubled",
+                    "Job %s is on machine %s from %s to %s, and again from %s to %s.",
+                    quote(slot.job()),
+                    quote(slot.machine()),
+                    first.start(),
+                    first.end(),
+                    slot.start(),
+                    slot.end());
+        }
+    }
+
+    private List<Route> complete() {
+        jobs.keySet().forEach(id -> slots.putIfAbsent(id, Map.of()));
+        List<Route> routes = new ArrayList<>();
+        slots.forEach((id, byMachine) -> {
+            Job job = Objects.requireNonNull(jobs.get(id));
+            List<Slot> found = new ArrayList<>();
+            for (int k = 0; k < line.size(); k++) {
+                Slot slot = byMachine.get(line.machine(k).getId());
+                if (slot == null) {
+                    findings.violation(
+                            "missing",
+                            "Job %s has no operation on machine %s.",
+                            quote(id),
+                            quote(line.machine(k).getId()));
+                } else {
+                    checkSlot(job, k, slot);
+                    checkArrival(job, slot, found.isEmpty() ? null : found.get(found.size() - 1));
+                    found.add(slot);
+                }
+            }
+            if (found.size() == line.size()) {
+                routes.add(new Route(job, found));
+            }
+        });
+        return routes;
+    }
+
+    private void checkSlot(Job job, int machine, Slot slot) {
+        BigDecimal time = job.getTimes().get(machine);
+        if (slot.end().subtract(slot.start()).compareTo(time) != 0) {
+            findings.violation(
+                    "duration", "%s and ends at %s, but its time there is %s.", starts(slot), slot.end(), time);
+        }
+        BigDecimal available = line.machine(machine).getAvailableFrom();
+        // Without a date of its own, a start before 0 is reported once, as one before the release.
+        if (available.signum() > 0 && slot.start().compareTo(available) < 0) {
+            findings.violation("availableFrom", "%s, before the machine is available at %s.", starts(slot), available);
+        }
+    }
+
+    private void checkArrival(Job job, Slot slot, @Nullable Slot previous) {
+        if (previous == null && slot.start().compareTo(job.getRelease()) < 0) {
+            findings.violation("release", "%s, before its release at %s.", starts(slot), job.getRelease());
+        }
+        if (previous != null && slot.start().compareTo(previous.end()) < 0) {
+            findings.violation(
+                    "route",
+                    "%s, before it ends on machine %s at %s.",
+                    starts(slot),
+                    quote(previous.machine()),
+                    previous.end());
+        }
+    }
+
+    static String starts(Slot slot) {
+        return Findings.fill(
+                "Job %s starts on machine %s at %s", quote(slot.job()), quote(slot.machine()), slot.start());
+    }
+}
