@@ -20,8 +20,14 @@ import picocli.CommandLine.ScopeType;
 /** The command line. */
 @Command(
         name = "flowshop",
-        description = "Sequences jobs on a production line with no buffers.",
-        subcommands = {SolveCommand.class, EvaluateCommand.class, GenerateCommand.class, BenchmarkCommand.class},
+        description = "Sequences jobs on a production line with small buffers or none.",
+        subcommands = {
+            SolveCommand.class,
+            EvaluateCommand.class,
+            CheckCommand.class,
+            GenerateCommand.class,
+            BenchmarkCommand.class
+        },
         footerHeading = "%nExamples:%n",
         footer = {"  flowshop solve data/taillard/ta051.txt --time 10s", "  flowshop solve --help"})
 public final class Main {

@@ -1,13 +1,9 @@
 package dev.flowshop.cli;
 
 import dev.flowshop.domain.FlowShopSchedule;
-import dev.flowshop.domain.Job;
-import dev.flowshop.domain.Timetable;
 import dev.flowshop.io.FlowShopFiles;
 import dev.flowshop.io.RunInfo;
 import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +17,8 @@ import picocli.CommandLine.Spec;
 
 /** Where results and notes go. */
 final class Output {
+    private static final int MOST_NAMES = 5;
+
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec spec;
 
@@ -52,29 +50,13 @@ final class Output {
         if (json) {
             out.print(FlowShopFiles.toJson(schedule, run));
         } else {
-            Timetable timetable = schedule.getTimetable();
-            String ids = schedule.getSequence().stream().map(Job::getId).collect(Collectors.joining(","));
-            out.println("Sequence:       " + printable(ids));
-            out.println("Total flowtime: " + timetable.getTotalFlowtime().toPlainString());
-            out.println("Makespan:       " + timetable.getMakespan().toPlainString());
-            out.println("Lower bound:    " + describeBound(schedule));
+            new Summary(schedule).lines().forEach(line -> out.println(printable(line)));
         }
         out.flush();
         for (Path file : files) {
             FlowShopFiles.write(schedule, run, file);
             note("Wrote " + file + ".");
         }
-    }
-
-    private static String describeBound(FlowShopSchedule schedule) {
-        double gap = schedule.getGap();
-        // Rounded up, so that no gap reads as none.
-        BigDecimal percent = BigDecimal.valueOf(gap).movePointRight(2).setScale(2, RoundingMode.UP);
-        return "%s (%s%s)"
-                .formatted(
-                        schedule.getLowerBound().toPlainString(),
-                        schedule.getObjective().getId(),
-                        gap == 0 ? "; this sequence is optimal" : "; gap " + percent + "%");
     }
 
     /** Keeps a user's text from steering the terminal. */
@@ -84,6 +66,21 @@ final class Output {
 
     static String count(int count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Such as {@code jobs "A" and "B"}. */
+    static String named(String noun, List<String> names) {
+        return noun + (names.size() == 1 ? " " : "s ") + quoted(names, "and");
+    }
+
+    /** The first few of one or more names, and a count of the rest. */
+    static String quoted(List<String> names, String conjunction) {
+        List<String> parts = names.stream()
+                .limit(MOST_NAMES)
+                .map(name -> '"' + name + '"')
+                .collect(Collectors.toCollection(ArrayList::new));
+        String last = names.size() > MOST_NAMES ? names.size() - MOST_NAMES + " more" : parts.remove(parts.size() - 1);
+        return parts.isEmpty() ? last : String.join(", ", parts) + " " + conjunction + " " + last;
     }
 
     private CommandLine command() {

@@ -1,8 +1,7 @@
 package dev.flowshop.cli;
 
-import dev.flowshop.domain.BlockingRule;
 import dev.flowshop.domain.FlowShopSchedule;
-import dev.flowshop.domain.Machine;
+import dev.flowshop.domain.Job;
 import dev.flowshop.domain.Objective;
 import dev.flowshop.io.FlowShopFiles;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,18 +21,22 @@ final class ProblemOptions {
     @Option(names = "--instance", paramLabel = "NAME|N", description = "Which instance, if the file holds several.")
     private @Nullable String instance;
 
-    @Option(names = "--objective", paramLabel = "NAME", description = "flowtime (default) or makespan.")
+    @Option(names = "--objective", paramLabel = "NAME", description = "flowtime (default), makespan or tardiness.")
     private @Nullable Objective objective;
 
-    @Option(
-            names = "--blocking",
-            split = ",",
-            paramLabel = "RULE",
-            description = "Wb, RSb (default), RCb* or RCb for each gap. A short list repeats along the line.")
-    private @Nullable List<BlockingRule> blocking;
+    @Mixin
+    private BlockingOption blocking = new BlockingOption();
 
-    @Option(names = "--sequence", split = ",", paramLabel = "JOB", description = "Job ids in order.")
+    @Option(
+            names = "--sequence",
+            split = ",",
+            paramLabel = "JOB",
+            description = "Job ids in order, instead of the file's sequence. The file's pinned jobs stay pinned if it"
+                    + " begins with them.")
     private @Nullable List<String> sequence;
+
+    /** They wait for {@link #describe}, so that bad input gets its one message and nothing else. */
+    private final List<String> notes = new ArrayList<>();
 
     /** The problem, with the given number of pinned jobs or else the file's. */
     FlowShopSchedule read(@Nullable Integer pinnedCount) {
@@ -42,39 +46,47 @@ final class ProblemOptions {
         if (objective != null) {
             builder.objective(objective);
         }
-        if (blocking != null) {
-            builder.machines(withBlocking(problem.getMachines(), blocking));
-        }
+        builder.machines(blocking.applyTo(problem.getMachines(), notes::add));
+        List<String> filePins = pinnedIds(problem);
         if (sequence != null) {
-            builder.sequence(sequence);
+            // The file's count is about the file's jobs, and must not pass to others.
+            builder.sequence(sequence).pinnedCount(startsWith(sequence, filePins) ? filePins.size() : 0);
         }
         if (pinnedCount != null) {
             builder.pinnedCount(pinnedCount);
         }
-        return BadInputException.check(builder::build);
-    }
-
-    /** A list that is longer than the line is cut, so that one pattern serves lines of any length. */
-    private static List<Machine> withBlocking(List<Machine> machines, List<BlockingRule> blocking) {
-        if (blocking.isEmpty()) {
-            throw new BadInputException("--blocking names no rule. Give one such as RSb.");
-        }
-        List<Machine> result = new ArrayList<>(machines);
-        for (int k = 0; k < machines.size() - 1; k++) {
-            result.set(k, machines.get(k).withBlocking(blocking.get(k % blocking.size())));
+        FlowShopSchedule result = BadInputException.check(builder::build);
+        List<String> pins = pinnedIds(result);
+        if (!startsWith(pins, filePins)) {
+            notes.add("The file pins %s, but with %s, %s pinned."
+                    .formatted(
+                            Output.named("job", filePins),
+                            pinnedCount == null ? "a --sequence that begins otherwise" : "--pin " + pinnedCount,
+                            pins.isEmpty()
+                                    ? "no job is"
+                                    : Output.named("job", pins) + (pins.size() == 1 ? " is" : " are")));
         }
         return result;
     }
 
-    /** Tells what was read, and which flags had no effect. */
+    private static List<String> pinnedIds(FlowShopSchedule problem) {
+        return problem.getSequence().stream()
+                .limit(problem.getLine().getPinnedCount())
+                .map(Job::getId)
+                .toList();
+    }
+
+    private static boolean startsWith(List<String> ids, List<String> prefix) {
+        return ids.size() >= prefix.size() && ids.subList(0, prefix.size()).equals(prefix);
+    }
+
+    /** Tells what was read, what the flags overrode, and what has no effect. */
     void describe(FlowShopSchedule problem, Output output) {
         int machines = problem.getMachines().size();
         output.note("Read %s: %s on %s."
                 .formatted(file, Output.count(problem.getJobs().size(), "job"), Output.count(machines, "machine")));
-        if (blocking != null && blocking.size() > machines - 1) {
-            output.note("The line has %s between machines, so --blocking has %s too many."
-                    .formatted(
-                            Output.count(machines - 1, "gap"), Output.count(blocking.size() - machines + 1, "rule")));
-        }
+        notes.forEach(output::note);
+        IdleFields.inTiming(problem, output::note);
+        IdleFields.inObjective(problem, output::note);
     }
 }

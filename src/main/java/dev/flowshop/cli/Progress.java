@@ -1,8 +1,10 @@
 package dev.flowshop.cli;
 
+import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import ai.timefold.solver.core.api.solver.event.BestSolutionChangedEvent;
 import ai.timefold.solver.core.api.solver.event.SolverEventListener;
 import dev.flowshop.domain.FlowShopSchedule;
+import dev.flowshop.domain.Objective;
 import java.math.BigDecimal;
 import java.util.Objects;
 
@@ -24,9 +26,16 @@ final class Progress implements SolverEventListener<FlowShopSchedule> {
         }
         nextLineMillis = event.getTimeMillisSpent() + MILLIS_BETWEEN_LINES;
         FlowShopSchedule best = event.getNewBestSolution();
-        var value = BigDecimal.valueOf(-Objects.requireNonNull(best.getScore()).softScore(), best.getScoreDecimals());
-        output.note("%7.1f s  %s %s"
-                .formatted(
-                        event.getTimeMillisSpent() / 1000.0, best.getObjective().getId(), value.toPlainString()));
+        HardSoftLongScore score = Objects.requireNonNull(best.getScore());
+        int decimals = best.getScoreDecimals();
+        String soft = cost(score.softScore(), decimals);
+        String values = best.getObjective() == Objective.TARDINESS
+                ? "tardiness %s, flowtime %s".formatted(cost(score.hardScore(), decimals), soft)
+                : best.getObjective().getId() + " " + soft;
+        output.note("%7.1f s  %s".formatted(event.getTimeMillisSpent() / 1000.0, values));
+    }
+
+    private static String cost(long level, int decimals) {
+        return BigDecimal.valueOf(-level, decimals).stripTrailingZeros().toPlainString();
     }
 }

@@ -24,6 +24,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  flowshop solve data/taillard/ta111.txt --time 10s",
             "  flowshop solve line.json --objective makespan --blocking RSb,Wb -o plan.json",
+            "  flowshop solve data/examples/paint-shop.json --objective tardiness",
             "  flowshop solve line.json --sequence C,A --pin 2"
         })
 final class SolveCommand implements Runnable {

@@ -33,6 +33,7 @@ class MainTest {
         assertThat(run("solve @line.txt --time 1h")).isZero();
         assertThat(out.toString())
                 .matches("Sequence: +[1-4,]{7}\\RTotal flowtime: 46\\RMakespan: +\\d+\\R"
+                        + "Bottleneck: +3 \\(busy .*\\)\\R"
                         + "Lower bound: +46 \\(flowtime; this sequence is optimal\\)\\R");
         assertThat(err.toString()).contains("4 jobs on 3 machines", "flowtime 46");
     }
@@ -101,6 +102,8 @@ class MainTest {
                     solve @line.txt -o @plan.pdf            | End the name with
                     solve @line.txt --config @line.txt      | line.txt line 1:
                     solve @line.txt --sequence 1,9          | job "9", which does not exist
+                    solve @line.txt --sequence 1,2,1        | job "1" twice
+                    solve @line.txt --sequence 1 --pin 2    | Cannot pin 2 jobs
                     evaluate @line.txt --sequence 1,2       | lacks job "3" and 1 more
                     generate ta151                          | Use ta001 to ta150
                     generate --jobs 5                       | Give either a name
