@@ -30,12 +30,13 @@ public enum Variant {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** The problem with this objective, and these rules repeated along its line. */
+    /** The problem with this objective, and these rules repeated along its line instead of its rules and buffers. */
     public FlowShopSchedule applyTo(FlowShopSchedule problem) {
         String[] pattern = rules.split(",", -1);
         List<Machine> machines = new ArrayList<>(problem.getMachines());
         for (int k = 0; k < machines.size() - 1; k++) {
-            machines.set(k, machines.get(k).withBlocking(BlockingRule.fromId(pattern[k % pattern.length])));
+            machines.set(
+                    k, machines.get(k).withBuffer(0).withBlocking(BlockingRule.fromId(pattern[k % pattern.length])));
         }
         return problem.toBuilder().objective(objective).machines(machines).build();
     }

@@ -51,6 +51,22 @@ class BenchmarkCommandTest {
     }
 
     @Test
+    void underTardinessTheTableComparesTardiness() throws IOException {
+        String bakery = "src/test/resources/documents/bakery.json";
+        Path easy = Files.writeString(
+                directory.resolve("easy.json"),
+                Files.readString(Path.of(bakery)).replace("due\": ", "due\": 9"));
+        String config =
+                CONFIG.replace("data/taillard/ta001.txt", bakery).replace("data/taillard/ta031.txt", easy.toString());
+
+        assertThat(benchmark(config, "--only", "vbih", "--seeds", "1")).isZero();
+
+        assertThat(report("runs.csv").get(1)).startsWith("bakery,4x3,vbih,1,2,2,campaign,0.0000");
+        assertThat(report("runs.csv").get(2)).startsWith("easy,4x3,vbih,1,0,0,campaign,0.0000");
+        assertThat(report("deviations.html")).anyMatch(line -> line.startsWith("The best value is 0 for easy"));
+    }
+
+    @Test
     void aFailingRunLeavesTheOthersInTheReport() throws IOException {
         String failing = "<customPhase><customPhaseCommandClass>%s</customPhaseCommandClass></customPhase>"
                 .formatted(BenchmarkFixture.FailsOnFiftyJobs.class.getName());

@@ -103,6 +103,7 @@ record DeviationReport(DeviationTable table, String name, String referenceSource
                                 .map(Measurement::problem)
                                 .distinct()
                                 .toList(),
+                "zeroes", table.problemsWithZeroReference(),
                 "solvers", table.solvers(),
                 "rows", table.sizes().stream().map(this::pageRow).toList(),
                 "pairs",

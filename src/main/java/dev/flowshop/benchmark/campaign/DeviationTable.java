@@ -25,6 +25,7 @@ final class DeviationTable {
 
     private final List<Measurement> measurements;
     private final Map<String, Double> references = new HashMap<>();
+    private final Map<String, Double> worst = new HashMap<>();
 
     DeviationTable(List<Measurement> measurements) {
         this.measurements = measurements;
@@ -33,6 +34,7 @@ final class DeviationTable {
                         run.problem(),
                         run.instance().reference().orElse(run.value().getAsDouble()),
                         Math::min));
+        complete().forEach(run -> worst.merge(run.problem(), run.value().getAsDouble(), Math::max));
     }
 
     List<Measurement> measurements() {
@@ -54,8 +56,24 @@ final class DeviationTable {
         return references.getOrDefault(run.problem(), Double.NaN);
     }
 
+    /** Nothing is a percentage above 0, so against that reference a value counts in % of the problem's worst run. */
     double deviation(Measurement run) {
-        return Measurement.percentAbove(run.value().orElse(Double.NaN), reference(run));
+        if (run.value().isEmpty()) {
+            return Double.NaN;
+        }
+        double value = run.value().getAsDouble();
+        if (reference(run) > 0) {
+            return Measurement.percentAbove(value, reference(run));
+        }
+        return value == 0 ? 0 : 100 * value / Objects.requireNonNull(worst.get(run.problem()));
+    }
+
+    List<String> problemsWithZeroReference() {
+        return complete()
+                .filter(run -> reference(run) == 0)
+                .map(Measurement::problem)
+                .distinct()
+                .toList();
     }
 
     /** With a single problem, the interval is over its seeds. */

@@ -8,15 +8,16 @@ import java.util.OptionalDouble;
 record Measurement(
         String problem, Instance instance, String solver, int repetition, OptionalDouble value, double seconds) {
     static Measurement of(BenchmarkerRun run, Instance instance) {
-        OptionalDouble value = run.cost().stream()
+        OptionalDouble value = run.cost(instance.objective()).stream()
                 .map(cost -> cost / Math.pow(10, instance.scoreDecimals()))
                 .findFirst();
         return new Measurement(
                 run.problemName(), instance, run.solverName(), run.repetition(), value, run.millisSpent() / 1000.0);
     }
 
+    /** The reference must be above 0. */
     static double percentAbove(double value, double reference) {
-        return value == reference ? 0 : 100 * (value - reference) / reference;
+        return 100 * (value - reference) / reference;
     }
 
     static String plain(double value) {

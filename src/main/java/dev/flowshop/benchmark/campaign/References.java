@@ -83,7 +83,7 @@ public final class References {
 
     OptionalDouble valueFor(FlowShopSchedule problem) {
         String name = problem.getName();
-        if (name == null || problem.getLine().getPinnedCount() > 0 || isMisnamed(name, problem)) {
+        if (name == null || !isPlain(problem) || isMisnamed(name, problem)) {
             return OptionalDouble.empty();
         }
         return Stream.of(Variant.values())
@@ -92,6 +92,20 @@ public final class References {
                 .filter(Objects::nonNull)
                 .mapToDouble(Double::doubleValue)
                 .findFirst();
+    }
+
+    /** Whether a problem has only times and rules, as the published ones do. */
+    private static boolean isPlain(FlowShopSchedule problem) {
+        return problem.getLine().getPinnedCount() == 0
+                && problem.getMachines().stream()
+                        .allMatch(machine -> machine.getBuffer() == 0
+                                && machine.getAvailableFrom().signum() == 0
+                                && machine.getSetups().isEmpty())
+                && problem.getJobs().stream()
+                        .allMatch(job -> job.getFamily() == null
+                                && job.getRelease().signum() == 0
+                                && job.getDue() == null
+                                && job.getWeight().compareTo(BigDecimal.ONE) == 0);
     }
 
     /** Whether a problem has the name of a benchmark instance, but other times. */

@@ -10,6 +10,7 @@ import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.impl.io.jaxb.SolverConfigIO;
 import ai.timefold.solver.core.impl.util.MathUtils;
 import dev.flowshop.domain.FlowShopSchedule;
+import dev.flowshop.domain.Objective;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -102,9 +103,10 @@ public final class BenchmarkerRun {
     }
 
     /** The objective in score units, if the run has an outcome in which every job has a position. */
-    public OptionalDouble cost() {
+    public OptionalDouble cost(Objective objective) {
         return result.getScore() instanceof HardSoftLongScore score && result.isInitialized()
-                ? OptionalDouble.of((double) -score.softScore())
+                ? OptionalDouble.of(
+                        (double) -(objective == Objective.TARDINESS ? score.hardScore() : score.softScore()))
                 : OptionalDouble.empty();
     }
 

@@ -37,6 +37,9 @@
 <#if unreferenced?has_content>
 It has none for ${unreferenced?join(", ")}, where the best value of these runs stands in.
 </#if>
+<#if zeroes?has_content>
+The best value is 0 for ${zeroes?join(", ")}, so there a run counts in % of the worst run's value, from 0 to 100.
+</#if>
 Under each mean is its 95% confidence interval: over the instances' means, or over the seeds where there is one
 instance.</p>
 <div class="scroll">

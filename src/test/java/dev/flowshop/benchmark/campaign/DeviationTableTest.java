@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.flowshop.benchmark.Variant;
 import dev.flowshop.domain.FlowShopSchedule;
+import dev.flowshop.domain.Job;
+import dev.flowshop.domain.Machine;
 import dev.flowshop.domain.Objective;
 import dev.flowshop.io.Taillard;
 import java.util.ArrayList;
@@ -79,10 +81,58 @@ class DeviationTableTest {
                 .isEmpty();
     }
 
+    @Test
+    void aProblemWithMoreThanTimesAndRulesHasNoPublishedValue() {
+        FlowShopSchedule ta001 = Taillard.named("ta001").toSchedule();
+        List<FlowShopSchedule.Builder> others = new ArrayList<>();
+        others.add(ta001.toBuilder().objective(Objective.TARDINESS));
+        Job job = ta001.getJobs().get(0);
+        for (Job other : List.of(job.withFamily("a"), job.withRelease(1), job.withDue(9), job.withWeight(2))) {
+            others.add(ta001.toBuilder().jobs(withFirst(other, ta001.getJobs())));
+        }
+        Machine first = ta001.getMachines().get(0);
+        for (Machine other : List.of(first.withBuffer(1), first.withAvailableFrom(1), first.withSetup("a", "b", 1))) {
+            others.add(ta001.toBuilder().machines(withFirst(other, ta001.getMachines())));
+        }
+
+        References references = References.bestKnown();
+        assertThat(others).allMatch(other -> references.valueFor(other.build()).isEmpty());
+    }
+
+    @Test
+    void aVariantReplacesBuffers() {
+        var line = FlowShopSchedule.builder()
+                .machines(List.of(Machine.of("M").withBuffer(2), Machine.of("N")))
+                .build();
+
+        assertThat(Variant.PERMUTATION_MAKESPAN.applyTo(line).getMachines()).allMatch(each -> each.getBuffer() == 0);
+    }
+
+    @Test
+    void againstABestOfZeroARunCountsAsAShareOfTheWorst() {
+        add("p", "a", 0, 0, 10, 40);
+        add("q", "a", 0, 0, 0);
+
+        var table = new DeviationTable(runs);
+
+        assertThat(runs).map(table::deviation).containsExactly(0.0, 25.0, 100.0, 0.0, 0.0);
+        assertThat(table.problemsWithZeroReference()).containsExactly("p", "q");
+    }
+
+    private static <T> List<T> withFirst(T first, List<T> items) {
+        List<T> result = new ArrayList<>(items);
+        result.set(0, first);
+        return result;
+    }
+
     /** A reference of 0 stands for none. */
     private void add(String problem, String solver, double reference, double... values) {
-        var instance =
-                new Instance("9x3", problem, 0, reference == 0 ? OptionalDouble.empty() : OptionalDouble.of(reference));
+        var instance = new Instance(
+                "9x3",
+                problem,
+                Objective.FLOWTIME,
+                0,
+                reference == 0 ? OptionalDouble.empty() : OptionalDouble.of(reference));
         for (int i = 0; i < values.length; i++) {
             runs.add(new Measurement(problem, instance, solver, i, OptionalDouble.of(values[i]), 1));
         }
