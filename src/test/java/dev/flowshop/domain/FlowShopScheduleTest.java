@@ -77,6 +77,21 @@ class FlowShopScheduleTest {
         refused(builder, "too much for an exact score");
     }
 
+    @Test
+    void tablesThatTheSearchCouldNotHoldAreRefused() {
+        var builder = FlowShopSchedule.builder();
+        for (int job = 0; job < 5001; job++) {
+            builder.addJob(Job.of("J" + job, 1, 1).withFamily("F" + job));
+        }
+        Machine last = Machine.of("2");
+        refused(builder.machines(List.of(Machine.of("1").withBuffer(2001), last)), "2001 places");
+        refused(builder.machines(List.of(Machine.of("1").withSetup("F1", "F2", 1), last)), "5001 families");
+        assertThat(builder.machines(List.of(Machine.of("1").withBuffer(5001), last))
+                        .build()
+                        .getJobs())
+                .hasSize(5001);
+    }
+
     private static void refused(FlowShopSchedule.Builder builder, String message) {
         assertThatIllegalArgumentException().isThrownBy(builder::build).withMessageContaining(message);
     }

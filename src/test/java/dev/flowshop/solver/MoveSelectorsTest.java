@@ -10,7 +10,9 @@ import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import dev.flowshop.Problems;
 import dev.flowshop.domain.FlowShopSchedule;
+import dev.flowshop.domain.Objective;
 import dev.flowshop.io.Taillard;
+import dev.flowshop.quality.RealLine;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +61,17 @@ class MoveSelectorsTest {
             assertThat(Problems.cost(Solving.solve(config(selector, ACCEPTORS.get(0)), problem)))
                     .isLessThanOrEqualTo(58);
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("selectors")
+    void aSelectorLowersTheTardinessOfARealLine(OperatorMoves selector) {
+        FlowShopSchedule unsolved = RealLine.usual(30).generate(Objective.TARDINESS, 1);
+        FlowShopSchedule problem =
+                unsolved.toBuilder().sequence(Problems.ids(unsolved.getJobs())).build();
+
+        assertThat(Problems.cost(Solving.solve(config(selector, ACCEPTORS.get(0)), problem)))
+                .isLessThan(Problems.cost(problem) / 2);
     }
 
     private static SolverConfig config(OperatorMoves selector, LocalSearchAcceptorConfig acceptor) {

@@ -104,6 +104,25 @@ class ScoreCalculatorTest {
     }
 
     @Test
+    void theAnalysisNamesEachLateJobWithItsWeightedTardiness() {
+        FlowShopSchedule schedule = Problems.of(1)
+                .objective(Objective.TARDINESS)
+                .addJob(Job.of("A", 4).withDue(4))
+                .addJob(Job.of("B", 3).withRelease(1).withDue(5).withWeight(new BigDecimal("1.5")))
+                .sequence(List.of("A", "B"))
+                .build();
+        var indictments = MANAGER.explain(schedule).getIndictmentMap();
+
+        assertThat(schedule.getSequence())
+                .map(job -> indictments.get(job).getScore().toString())
+                .containsExactly("0hard/-40soft", "-30hard/-90soft");
+        assertThat(MANAGER.analyze(schedule)
+                        .getConstraintAnalysis("Total tardiness")
+                        .matches())
+                .hasSize(1);
+    }
+
+    @Test
     void decimalTimesAreScoredExactly() {
         FlowShopSchedule schedule = Problems.of(1)
                 .addJob(Job.of("A", List.of(new BigDecimal("0.10"))))

@@ -8,6 +8,7 @@ import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import dev.flowshop.Problems;
+import dev.flowshop.check.Checks;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Job;
 import java.util.List;
@@ -35,13 +36,14 @@ final class Solving {
         return solved;
     }
 
-    /** Every job stands once, pins hold, and the score is the timetable's. */
+    /** Every job stands once, pins hold, the score is the timetable's, and the checker accepts that. */
     static void checkSolved(FlowShopSchedule problem, FlowShopSchedule solved) {
         int pinned = problem.getLine().getPinnedCount();
         List<Job> sequence = solved.getSequence();
         assertThat(sequence).containsExactlyInAnyOrderElementsOf(problem.getJobs());
         assertThat(sequence.subList(0, pinned)).isEqualTo(problem.getSequence().subList(0, pinned));
         assertThat(solved.getScore()).isEqualTo(Problems.score(solved));
+        Checks.assertPasses(solved);
     }
 
     static List<Thread> searchThreads() {

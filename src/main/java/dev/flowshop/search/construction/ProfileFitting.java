@@ -7,11 +7,10 @@ import dev.flowshop.search.Dispatch;
 import dev.flowshop.search.Orders;
 import dev.flowshop.search.Search;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The greedy loop of HPF2 and tPF: keep appending the job whose row fits the last row best. O(n²m). In a dated shop,
- * only the √n most urgent open jobs are candidates.
+ * only the √n most urgent open jobs are candidates, and none falls more than √n places behind its turn.
  */
 final class ProfileFitting {
     /** Rates a candidate; lower is better. */
@@ -43,17 +42,16 @@ final class ProfileFitting {
         long[] row = shop.firstRow();
         long[] candidateRow = new long[row.length];
         int[] order = queue(shop);
-        Orders.move(
-                order,
-                IntStream.range(0, jobs)
-                        .filter(i -> order[i] == firstJob)
-                        .findFirst()
-                        .orElseThrow(),
-                0);
+        int[] turns = new int[jobs];
+        for (int turn = 0; turn < jobs; turn++) {
+            turns[order[turn]] = turn;
+        }
+        Orders.move(order, turns[firstJob], 0);
         int window = window(shop);
         for (int position = 1; position < jobs; position++) {
             work.set(order, position);
-            int end = Math.min(jobs, position + window);
+            boolean overdue = position - turns[order[position]] >= window;
+            int end = overdue ? position + 1 : Math.min(jobs, position + window);
             search.meter().spend(2L * (end - position) * row.length);
             int last = order[position - 1];
             recurrence.advance(row, 0, Orders.before(order, position - 1), last, row, 0);

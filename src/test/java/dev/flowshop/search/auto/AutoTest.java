@@ -8,6 +8,7 @@ import dev.flowshop.kernel.Kernel;
 import dev.flowshop.kernel.Shop;
 import dev.flowshop.kernel.ShopBuilder;
 import dev.flowshop.kernel.SlowShop;
+import dev.flowshop.search.Dispatch;
 import dev.flowshop.search.Monitor;
 import dev.flowshop.search.Orders;
 import dev.flowshop.search.Search;
@@ -19,6 +20,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AutoTest {
@@ -73,6 +75,32 @@ class AutoTest {
         assertThat(Budget.run(Auto.DEFAULT, shop, start, Kernel.VECTOR, 60_000_000)
                         .cost())
                 .isLessThanOrEqualTo(Budget.run(Vbih.PAPER, shop, start, Kernel.VECTOR, 60_000_000)
+                        .cost());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void autoBeatsVbihAtEqualWorkWithSetupsAndDates(Goal goal) {
+        var random = new Random(4);
+        long[][] times = new long[120][];
+        Arrays.setAll(times, job -> random.longs(5, 1, 100).toArray());
+        var builder = new ShopBuilder(
+                        times, Collections.nCopies(4, Gap.NEXT_START).toArray(Gap[]::new), goal)
+                .releases(random.longs(120, 0, 2000).toArray())
+                .dues(random.longs(120, 2000, 7000).toArray())
+                .weights(random.longs(120, 1, 6).toArray())
+                .families(random.ints(120, 1, 7).toArray());
+        for (int i = 0; i < 5 * 36; i++) {
+            int from = 1 + i % 6;
+            int to = 1 + i / 6 % 6;
+            builder.setup(i / 36, from, to, from == to ? 0 : random.nextInt(20, 100));
+        }
+        Shop shop = builder.build();
+        int[] start = Dispatch.of(shop);
+
+        assertThat(Budget.run(Auto.DEFAULT, shop, start, Kernel.VECTOR, 300_000_000)
+                        .cost())
+                .isLessThan(Budget.run(Vbih.PAPER, shop, start, Kernel.VECTOR, 300_000_000)
                         .cost());
     }
 
