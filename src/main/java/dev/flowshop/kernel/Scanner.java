@@ -127,7 +127,7 @@ public final class Scanner {
     /** Keeping the tables of a shop that is not bare costs about as much as three rows per position. */
     private void begin(Sequence base, int candidates, int typicalRows, long cutoff) {
         base.refresh();
-        long rows = typicalRows + (shop.buffered ? base.size() / 8 : 0);
+        long rows = typicalRows + (shop.buffered ? base.size() / 8L : 0);
         meter.spend((shop.bare ? candidates * rows : 3 * (candidates * rows + base.size())) * shop.machines);
         limit = cutoff;
         found = NONE;

@@ -36,7 +36,7 @@ public final class Dispatch {
             // A job that is never due is merely later than any other, so that Smith's rule still orders such jobs.
             latestStarts[job] = charges.lateFactor() == 0
                     ? Double.NEGATIVE_INFINITY
-                    : Math.min(charges.due(job), shop.horizon() + 20 / discount) - passage - durations[job];
+                    : Math.min((double) charges.due(job), shop.horizon() + 20 / discount) - passage - durations[job];
         }
         late = new PriorityQueue<>(
                 Comparator.<Integer>comparingDouble(job -> -worth[job]).thenComparing(job -> job));
@@ -57,6 +57,8 @@ public final class Dispatch {
     }
 
     /**
+     * With a caller's own estimates.
+     *
      * @param durations how much later each job makes the next one
      * @param passage the time from the end of that to the job's completion
      * @param lookahead the slack, in mean durations, that lowers a job's urgency by a factor of e
@@ -72,7 +74,7 @@ public final class Dispatch {
         int arrived = 0;
         for (int position = 0; position < order.length; position++) {
             if (arrived == position) {
-                clock = Math.max(clock, shop.charges().release(arrivals[arrived]));
+                clock = Math.max(clock, (double) shop.charges().release(arrivals[arrived]));
             }
             while (arrived < arrivals.length && shop.charges().release(arrivals[arrived]) <= clock) {
                 dispatch.add(arrivals[arrived++], clock);
