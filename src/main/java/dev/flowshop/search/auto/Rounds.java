@@ -28,6 +28,7 @@ final class Rounds {
     /** The same, for a pass that follows the best. */
     private static final double NEAR_BEHIND = 0.03;
 
+    private static final int LEAST_MELTING_WIDTH = 16;
     private static final double MOST_ANNEALING = 4;
 
     private final Search search;
@@ -78,7 +79,7 @@ final class Rounds {
         if (search.shop().isBare()) {
             polish(width, before);
         } else {
-            polisher.melt(work, meltingShare() * width * beam.cellsPerWidth());
+            anneal(width);
             followers.forEach(follower -> follow(follower, 1 + width / 2));
         }
     }
@@ -94,13 +95,20 @@ final class Rounds {
         }
     }
 
-    /** The work for melting, as a multiple of the pass's. */
-    private long meltingShare() {
-        return switch (search.shop().goal()) {
+    /** A narrow round is too short to recover from melting, except that a beam judges tardiness even worse. */
+    private void anneal(int width) {
+        Goal goal = search.shop().goal();
+        long passCells = width * beam.cellsPerWidth();
+        if (width < LEAST_MELTING_WIDTH && goal != Goal.TARDINESS) {
+            polisher.polish(work, 2 * passCells);
+            return;
+        }
+        long passes = switch (goal) {
             case MAKESPAN -> 3;
             case FLOWTIME -> 8;
             case TARDINESS -> 15;
         };
+        polisher.melt(work, passes * passCells);
     }
 
     private void follow(BacklogGuide guide, int width) {
