@@ -33,6 +33,9 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
     static final int BAD_INPUT = 2;
 
+    private static final String OUT_OF_MEMORY =
+            "The problem does not fit in memory. Allow more, as with JAVA_OPTS=-Xmx4g.";
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -54,7 +57,16 @@ public final class Main {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
-        int status = new CommandLine(new Main())
+        try {
+            int status = commandLine(out, err).execute(args);
+            return out.checkError() ? refuse(err, "Cannot write to standard output.") : status;
+        } catch (OutOfMemoryError e) {
+            return refuse(err, OUT_OF_MEMORY);
+        }
+    }
+
+    private static CommandLine commandLine(PrintWriter out, PrintWriter err) {
+        return new CommandLine(new Main())
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -72,10 +84,11 @@ public final class Main {
                     if (BadInputException.isForTheUser(failure)) {
                         return refuse(err, String.valueOf(failure.getMessage()));
                     }
+                    if (failure.getCause() instanceof OutOfMemoryError) {
+                        return refuse(err, OUT_OF_MEMORY);
+                    }
                     throw failure;
-                })
-                .execute(args);
-        return out.checkError() ? refuse(err, "Cannot write to standard output.") : status;
+                });
     }
 
     private static int refuse(PrintWriter err, String message) {

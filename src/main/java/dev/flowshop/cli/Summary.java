@@ -73,6 +73,9 @@ final class Summary {
             case MAKESPAN -> timetable.getMakespan();
             case TARDINESS -> timetable.getTotalTardiness();
         };
+        if (bound.signum() == 0 && value.signum() > 0) {
+            return "nothing higher is proved";
+        }
         if (value.compareTo(bound) > 0) {
             // Rounded up, so that no gap reads as none.
             return "gap " + value.subtract(bound).movePointRight(2).divide(value, 2, RoundingMode.UP) + "%";

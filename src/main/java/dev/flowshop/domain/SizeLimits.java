@@ -9,6 +9,9 @@ final class SizeLimits {
     /** The search treats a place as a machine, unless its buffer can never fill. */
     private static final int MOST_PLACES = 2_000;
 
+    private static final int MOST_JOBS_TIMES_PLACES = 1_000_000;
+    private static final int PLACES_ALWAYS_ALLOWED_PER_MACHINE = 2;
+
     /** The search keeps an int for each pair of families. */
     private static final int MOST_FAMILIES = 5_000;
 
@@ -22,10 +25,13 @@ final class SizeLimits {
                 .mapToLong(Machine::getBuffer)
                 .filter(buffer -> buffer < jobs.size())
                 .sum();
-        if (places > MOST_PLACES) {
+        long mostPlaces = Math.max(
+                (long) PLACES_ALWAYS_ALLOWED_PER_MACHINE * machines.size(),
+                Math.min(MOST_PLACES, MOST_JOBS_TIMES_PLACES / Math.max(1, jobs.size())));
+        if (places > mostPlaces) {
             throw new IllegalArgumentException(
-                    "The buffers have %d places in all, and the limit is %d. Use the rule Wb for the largest."
-                            .formatted(places, MOST_PLACES));
+                    "The buffers have %d places in all, and %d jobs allow %d. Use the rule Wb for the largest."
+                            .formatted(places, jobs.size(), mostPlaces));
         }
         long families = jobs.stream()
                 .map(Job::getFamily)
@@ -47,9 +53,7 @@ final class SizeLimits {
         Objective objective = schedule.getObjective();
         BigDecimal weights = BigDecimal.valueOf(schedule.getJobs().size());
         if (objective != Objective.MAKESPAN) {
-            weights = schedule.getJobs().stream()
-                    .map(Job::getWeight)
-                    .reduce(BigDecimal.ZERO, BigDecimal::add)
+            weights = totalWeight(schedule)
                     .movePointRight(schedule.getScoreDecimals() - schedule.getTimeDecimals())
                     .max(weights);
         }
@@ -58,11 +62,14 @@ final class SizeLimits {
                 .multiply(weights)
                 .multiply(BigDecimal.valueOf(objective == Objective.TARDINESS ? 4 : 2));
         if (largest.compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) >= 0) {
-            throw new IllegalArgumentException(
-                    "The times add up to %s, too much for an exact score. Use a larger unit, smaller weights or fewer"
-                                    .formatted(horizon.toPlainString())
-                            + " decimals.");
+            throw new IllegalArgumentException(("Times and dates may span %s, and the weights add up to %s. That is too"
+                            + " much for an exact score. Use a larger unit, smaller weights or fewer decimals.")
+                    .formatted(horizon.toPlainString(), totalWeight(schedule).toPlainString()));
         }
+    }
+
+    private static BigDecimal totalWeight(FlowShopSchedule schedule) {
+        return schedule.getJobs().stream().map(Job::getWeight).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     /** More than any job's completion, and than any job's lateness. */

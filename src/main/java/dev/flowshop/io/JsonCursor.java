@@ -152,7 +152,12 @@ final class JsonCursor {
         if (!satisfied) {
             throw error(
                     location(),
-                    "Expected %s in %s, but found %s.".formatted(expected, quote(field), quote(parser.getText())));
+                    "Expected %s in %s, but found %s%s."
+                            .formatted(
+                                    expected,
+                                    quote(field),
+                                    parser.currentToken() == JsonToken.VALUE_STRING ? "the text " : "",
+                                    quote(parser.getText())));
         }
     }
 }

@@ -53,7 +53,7 @@ final class StatedTimetableReader {
         }
         var reader = new StatedTimetableReader();
         FlowShopSchedule problem = DocumentReader.read(file, text, reader::readField);
-        if (reader.operations.isEmpty()) {
+        if (reader.operations.isEmpty() && !problem.getJobs().isEmpty()) {
             throw new FlowShopFileException(
                     file, "It has no \"operations\" to check. Give a result, such as solve writes with -o.");
         }

@@ -14,15 +14,16 @@ public final class Layout {
     /** For each real machine, its number among all. */
     private final int[] numbers;
 
+    private final Gap[] rules;
     private final int buffers;
 
     /** Both arrays have an entry per gap. A gap with places is {@link Gap#NEXT_START}. */
-    Layout(Gap[] gaps, int[] places, int jobs) {
-        Gap[] rules = Arrays.copyOf(gaps, gaps.length + 1);
+    Layout(Gap[] gaps, int[] places, int unlimitedFrom) {
+        rules = Arrays.copyOf(gaps, gaps.length + 1);
         rules[gaps.length] = Gap.OWN_END;
         numbers = new int[rules.length];
         for (int k = 0; k < gaps.length; k++) {
-            boolean neverFull = places[k] > 0 && places[k] >= jobs;
+            boolean neverFull = places[k] > 0 && places[k] >= unlimitedFrom;
             rules[k] = neverFull ? Gap.OWN_END : gaps[k];
             numbers[k + 1] = numbers[k] + 1 + (neverFull ? 0 : places[k]);
         }
@@ -52,6 +53,38 @@ public final class Layout {
         for (int k = 0; k < numbers.length; k++) {
             row[rowAt + numbers[k]] = values[at + k];
         }
+    }
+
+    private int placesAfter(int realMachine) {
+        return numbers[realMachine + 1] - numbers[realMachine] - 1;
+    }
+
+    /** The most places in a buffer that can fill. */
+    public int largestBuffer() {
+        return IntStream.range(0, numbers.length - 1)
+                .map(this::placesAfter)
+                .max()
+                .orElse(0);
+    }
+
+    /** The same line, where a buffer of {@code leastPlaces} or more never fills. */
+    Layout withUnlimitedBuffers(int leastPlaces) {
+        int[] places =
+                IntStream.range(0, numbers.length - 1).map(this::placesAfter).toArray();
+        return new Layout(Arrays.copyOf(rules, places.length), places, leastPlaces);
+    }
+
+    /** Rows of this layout as rows of one that lacks the places of some buffers. */
+    long[] project(long[] rows, Layout smaller) {
+        long[] result = new long[rows.length / machines * smaller.machines];
+        for (int row = 0; row < rows.length / machines; row++) {
+            for (int k = 0; k < numbers.length; k++) {
+                int width = k + 1 < numbers.length ? 1 + smaller.placesAfter(k) : 1;
+                System.arraycopy(
+                        rows, row * machines + numbers[k], result, row * smaller.machines + smaller.numbers[k], width);
+            }
+        }
+        return result;
     }
 
     public int realMachineCount() {

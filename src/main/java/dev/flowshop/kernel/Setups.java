@@ -35,6 +35,10 @@ final class Setups {
         return families[job + 1];
     }
 
+    Setups project(Layout from, Layout to) {
+        return new Setups(from.project(times, to), to.machines, familyCount, rowOfPair, families);
+    }
+
     /** For the shop whose job i is {@code remaining[i]}, and that starts behind job {@code last}. */
     Setups after(int last, int[] remaining) {
         int[] rest = new int[remaining.length + 1];

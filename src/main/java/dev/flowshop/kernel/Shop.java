@@ -83,6 +83,19 @@ public final class Shop {
         return new Shop(layout, rest, setups.after(last, remaining), charges.of(remaining), goal, row, horizon);
     }
 
+    /** The same shop, where a buffer of {@code leastPlaces} or more never fills. No sequence costs more there. */
+    public Shop withUnlimitedBuffers(int leastPlaces) {
+        Layout smaller = layout.withUnlimitedBuffers(leastPlaces);
+        return new Shop(
+                smaller,
+                layout.project(times, smaller),
+                setups.project(layout, smaller),
+                charges,
+                goal,
+                layout.project(firstRow, smaller),
+                horizon);
+    }
+
     public int jobCount() {
         return jobs;
     }

@@ -11,8 +11,10 @@ import dev.flowshop.search.Orders;
 import dev.flowshop.search.Search;
 import dev.flowshop.search.construction.Construction;
 import dev.flowshop.search.operator.BestInsertion;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /** Runs a construction as a custom phase. It leaves a complete sequence even when it is stopped. */
 public abstract class ConstructionPhase implements PhaseCommand<FlowShopSchedule> {
@@ -44,12 +46,16 @@ public abstract class ConstructionPhase implements PhaseCommand<FlowShopSchedule
         Sequence work = search.newSequence(start);
         try {
             // A warm start competes with the construction.
-            if (start.length > 0) {
+            boolean inserts = start.length >= missing.length;
+            if (inserts) {
                 new BestInsertion(search).insertEach(work, missing, missing.length);
                 search.offer(work);
-                work.remove(0, jobs);
             }
+            work.remove(0, work.size());
             construction().build(search, work);
+            if (!inserts && start.length > 0) {
+                offerAround(start, search, work);
+            }
         } catch (Monitor.Stopped stopped) {
             monitor.disarm();
             search.offer(search.newSequence(Orders.completed(work.toArray(), jobs)));
@@ -57,6 +63,28 @@ public abstract class ConstructionPhase implements PhaseCommand<FlowShopSchedule
         int[] best = new int[jobs];
         search.copyBest(best);
         free.assign(best, missing);
+    }
+
+    /**
+     * Inserting most jobs would take longer than the construction. Instead the given ones go before the constructed
+     * order, or take their own places in it in the given order.
+     */
+    private static void offerAround(int[] start, Search search, Sequence work) {
+        search.copyBest(work);
+        int[] built = work.toArray();
+        work.set(
+                IntStream.concat(IntStream.of(start), IntStream.of(built))
+                        .distinct()
+                        .toArray(),
+                built.length);
+        search.offer(work);
+        var given = new BitSet();
+        IntStream.of(start).forEach(given::set);
+        for (int position = 0, next = 0; next < start.length; position++) {
+            built[position] = given.get(built[position]) ? start[next++] : built[position];
+        }
+        work.set(built, built.length);
+        search.offer(work);
     }
 
     private static final class StopCheck implements Monitor {

@@ -15,9 +15,7 @@ public final class Checks {
     /** The schedule is complete, and its result document has no violation. */
     public static void assertPasses(FlowShopSchedule solved) {
         assertThat(solved.getSequence()).hasSameSizeAs(solved.getJobs());
-        if (!solved.getJobs().isEmpty()) {
-            assertThat(violations(FlowShopFiles.toJson(solved, null))).isEmpty();
-        }
+        assertThat(violations(FlowShopFiles.toJson(solved, null))).isEmpty();
     }
 
     static List<String> violations(String document) {

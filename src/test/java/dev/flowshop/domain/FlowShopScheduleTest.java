@@ -84,7 +84,7 @@ class FlowShopScheduleTest {
             builder.addJob(Job.of("J" + job, 1, 1).withFamily("F" + job));
         }
         Machine last = Machine.of("2");
-        refused(builder.machines(List.of(Machine.of("1").withBuffer(2001), last)), "2001 places");
+        refused(builder.machines(List.of(Machine.of("1").withBuffer(200), last)), "200 places");
         refused(builder.machines(List.of(Machine.of("1").withSetup("F1", "F2", 1), last)), "5001 families");
         assertThat(builder.machines(List.of(Machine.of("1").withBuffer(5001), last))
                         .build()

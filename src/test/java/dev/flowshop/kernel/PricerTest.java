@@ -4,6 +4,7 @@ import static dev.flowshop.kernel.SlowShop.array;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -33,6 +34,22 @@ class PricerTest {
                         .isEqualTo(slow.value(array(all.subList(0, count))));
                 assertThat(base.cost()).isEqualTo(slow.cost(shop, base.toArray()));
             }
+        }
+    }
+
+    @Test
+    void aShopWithItsLargeBuffersUnlimitedCostsWhatThatLineDoes() {
+        var random = new Random(3);
+        for (int round = 0; round < 200; round++) {
+            var slow = SlowShop.random(random, 4, 20, 0.9);
+            Shop relaxed = slow.fast().withUnlimitedBuffers(2);
+            int[] places = slow.extras().places();
+            Arrays.setAll(places, k -> places[k] >= 2 ? 100 : places[k]);
+            int[] order = array(slow.shuffledJobs(random));
+            var sequence = new Sequence(relaxed, WorkMeter.NONE);
+            sequence.set(order, order.length);
+
+            assertThat(sequence.cost()).isEqualTo(slow.cost(relaxed, order));
         }
     }
 

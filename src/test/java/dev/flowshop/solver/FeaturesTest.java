@@ -133,6 +133,23 @@ class FeaturesTest {
     }
 
     @Test
+    void aShortWarmStartCompetesWithTheConstruction() {
+        FlowShopSchedule problem = RealLine.usual(20).generate(Objective.FLOWTIME, 1);
+        var config = Algorithm.HPF2.toSolverConfig();
+        long alone = Problems.cost(solve(config, problem));
+        FlowShopSchedule good = solve(withSteps(Algorithm.AUTO.toSolverConfig(), 60), problem);
+        List<String> best = Problems.ids(good.getSequence());
+
+        assertThat(Problems.cost(solve(
+                        config, problem.toBuilder().sequence(best.subList(0, 9)).build())))
+                .isLessThan(alone);
+        assertThat(Problems.cost(solve(
+                        config,
+                        problem.toBuilder().sequence(best.subList(19, 20)).build())))
+                .isEqualTo(alone);
+    }
+
+    @Test
     void noTardinessIsNotYetOptimal() {
         FlowShopSchedule.Builder builder = FlowShopSchedule.builder()
                 .objective(Objective.TARDINESS)

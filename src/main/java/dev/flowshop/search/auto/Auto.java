@@ -17,11 +17,16 @@ public record Auto(int threads, long maxBytes) implements Metaheuristic {
     /** Narrow beams nearly always find a small shop's optimum, which leaves only the proof. */
     private static final int ROUNDS_BEFORE_PROOF = 6;
 
+    private static final int REAL_WORK_PER_RELAXED = 3;
+
     @Override
     public void run(Search search, Sequence start, RandomGenerator random) {
         boolean small = search.shop().jobCount() <= BranchAndBound.MOST_JOBS;
         try (var team = new Team(small ? 1 : threads);
                 var memory = new BeamMemory(maxBytes)) {
+            if (!small && Relaxation.suits(search.shop())) {
+                runRelaxed(search, team, memory, random);
+            }
             var rounds = new Rounds(search, team, memory, random);
             for (int round = 0; round < ROUNDS_BEFORE_PROOF; round++) {
                 rounds.runNext();
@@ -30,6 +35,22 @@ public record Auto(int threads, long maxBytes) implements Metaheuristic {
                 rounds.runNext();
             }
             new BranchAndBound(search).run();
+        }
+    }
+
+    /** Never returns. While the relaxation misleads, the real shop gets most of the work. */
+    private static void runRelaxed(Search search, Team team, BeamMemory memory, RandomGenerator random) {
+        var relaxation = new Relaxation(search);
+        var relaxed = new Rounds(relaxation.search, team, memory, random);
+        Rounds real = null;
+        long credit = 0;
+        while (true) {
+            long cells = relaxed.runNext();
+            credit = relaxation.misleads() ? credit + REAL_WORK_PER_RELAXED * cells : 0;
+            while (credit > 0) {
+                real = real == null ? new Rounds(search, team, memory, random) : real;
+                credit -= real.runNext();
+            }
         }
     }
 }

@@ -3,21 +3,47 @@ package dev.flowshop.search.auto;
 import dev.flowshop.kernel.Sequence;
 import dev.flowshop.kernel.Shop;
 import dev.flowshop.search.Dispatch;
+import dev.flowshop.search.Orders;
 import dev.flowshop.search.Search;
 import dev.flowshop.search.Team;
 import dev.flowshop.search.beam.Beam;
 import dev.flowshop.search.beam.Guides;
 import dev.flowshop.search.beam.Loads;
 import dev.flowshop.search.construction.Construction;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 
-/** The most urgent or else the shortest jobs first, which is ready at once, and then a beam of width 1. */
+/** The most urgent or else the shortest jobs first, which is ready at once. Then batches, then a beam of width 1. */
 public record QuickStart() implements Construction {
     @Override
     public void build(Search search, Sequence work) {
         Shop shop = search.shop();
-        work.set(Dispatch.of(shop), shop.jobCount());
+        int[] order = Dispatch.of(shop);
+        work.set(order, order.length);
         search.offer(work);
-        var loads = new Loads(shop);
-        new Beam(search, loads, Team.SOLO).run(Guides.forShop(loads).get(0), 1, work);
+        Search quick = Relaxation.suits(shop) ? new Relaxation(search).search : search;
+        Sequence trial = quick.newSequence();
+        for (int window = order.length; window > 2 && shop.hasSetups(); window /= 2) {
+            trial.set(batched(shop, order, window), order.length);
+            quick.offer(trial);
+        }
+        var loads = new Loads(quick.shop());
+        new Beam(quick, loads, Team.SOLO).run(Guides.forShop(loads).get(0), 1, trial);
+    }
+
+    /** Within each window of the order, the jobs of a family move up to the first of them. */
+    private static int[] batched(Shop shop, int[] order, int window) {
+        Map<Integer, Integer> firsts = new HashMap<>();
+        int[] places = new int[order.length];
+        for (int position = 0; position < order.length; position++) {
+            if (position % window == 0) {
+                firsts.clear();
+            }
+            places[position] = firsts.merge(shop.family(order[position]), position, Math::min);
+        }
+        return IntStream.of(Orders.sortedBy(order.length, position -> places[position]))
+                .map(position -> order[position])
+                .toArray();
     }
 }

@@ -64,7 +64,8 @@ final class Rounds {
         annealing = leastAnnealing;
     }
 
-    void runNext() {
+    /** Returns the work of the round's first pass, to which the rest is in proportion. */
+    long runNext() {
         race.advance(memory.claimWidth(wantedWidth, beam.bytesPerWidth(race.finalist(turn))));
         Guide guide = race.finalist(turn);
         int width = nextWidth(guide);
@@ -82,6 +83,7 @@ final class Rounds {
             anneal(width);
             followers.forEach(follower -> follow(follower, 1 + width / 2));
         }
+        return width * beam.cellsPerWidth();
     }
 
     /** {@code before} was the best cost before this round's pass. */

@@ -105,6 +105,39 @@ class AutoTest {
     }
 
     @Test
+    void aBufferThatNeverFillsCostsLittleSearch() {
+        var random = new Random(5);
+        long[][] times = new long[100][];
+        Arrays.setAll(times, job -> random.longs(5, 1, 100).toArray());
+        var builder =
+                new ShopBuilder(times, Collections.nCopies(4, Gap.NEXT_START).toArray(Gap[]::new), Goal.FLOWTIME);
+        int[] start = Orders.identity(times.length);
+        Shop unlimited = builder.places(new int[] {100, 100, 100, 0}).build();
+        Shop large = builder.places(new int[] {99, 99, 99, 0}).build();
+
+        assertThat(Budget.run(Auto.DEFAULT, large, start, Kernel.VECTOR, 100_000_000)
+                        .cost())
+                .isLessThanOrEqualTo(Budget.run(Auto.DEFAULT, unlimited, start, Kernel.VECTOR, 50_000_000)
+                        .cost());
+    }
+
+    @Test
+    void aLargeBufferThatFillsIsSearchedAsItIs() {
+        // One long job on the second machine stops the first, once six short ones wait behind it.
+        var random = new Random(6);
+        long[][] times = new long[60][];
+        Arrays.setAll(times, job -> new long[] {random.nextInt(15, 25), job % 30 == 0 ? 560 : random.nextInt(3)});
+        var builder = new ShopBuilder(times, new Gap[] {Gap.NEXT_START}, Goal.MAKESPAN);
+        Shop shop = builder.places(new int[] {6}).build();
+        int[] start = Orders.identity(times.length);
+
+        assertThat(Budget.run(Auto.DEFAULT, shop, start, Kernel.VECTOR, 50_000_000)
+                        .cost())
+                .isLessThanOrEqualTo(Budget.run(Vbih.PAPER, shop, start, Kernel.VECTOR, 10_000_000)
+                        .cost());
+    }
+
+    @Test
     void beamsShareOneAllowanceAndGiveItBack() {
         try (var first = new BeamMemory(600, 1000);
                 var second = new BeamMemory(1000, 1000)) {
