@@ -29,7 +29,8 @@ class ArchitectureTest {
         "search, dev.flowshop.kernel",
         "domain, ai.timefold.solver.core.api.domain ai.timefold.solver.core.api.score",
         "solver, dev.flowshop.kernel dev.flowshop.search dev.flowshop.domain ai.timefold.solver",
-        "io, dev.flowshop.domain com.fasterxml.jackson"
+        "report, dev.flowshop.domain com.samskivert.mustache",
+        "io, dev.flowshop.domain dev.flowshop.report com.fasterxml.jackson org.apache.commons.csv org.dhatim"
     })
     void aPackageUsesOnlyWhatLiesBelowIt(String name, String allowed) {
         String[] packages = Stream.of((allowed + " java org.jspecify dev.flowshop." + name).split(" "))

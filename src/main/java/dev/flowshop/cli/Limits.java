@@ -33,6 +33,12 @@ final class Limits {
                         && !(scaled && obeysScaledLimit(search.getMoveSelectorConfig())));
     }
 
+    /** The solver's time limit, or null. */
+    static @Nullable Long millis(SolverConfig config) {
+        TerminationConfig termination = config.getTerminationConfig();
+        return termination == null ? null : termination.calculateTimeMillisSpentLimit();
+    }
+
     static List<LocalSearchPhaseConfig> searches(SolverConfig config) {
         return Objects.requireNonNull(config.getPhaseConfigList()).stream()
                 .filter(LocalSearchPhaseConfig.class::isInstance)

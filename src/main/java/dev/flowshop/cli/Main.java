@@ -3,6 +3,9 @@ package dev.flowshop.cli;
 import dev.flowshop.benchmark.campaign.Shard;
 import dev.flowshop.domain.BlockingRule;
 import dev.flowshop.domain.Objective;
+import dev.flowshop.domain.Unit;
+import dev.flowshop.io.DateOrder;
+import dev.flowshop.io.Layout;
 import dev.flowshop.solver.Algorithm;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -29,7 +32,11 @@ import picocli.CommandLine.ScopeType;
             BenchmarkCommand.class
         },
         footerHeading = "%nExamples:%n",
-        footer = {"  flowshop solve data/taillard/ta051.txt --time 10s", "  flowshop solve --help"})
+        footer = {
+            "  flowshop solve orders.xlsx -o schedule.html",
+            "  flowshop solve data/taillard/ta051.txt --time 10s",
+            "  flowshop solve --help"
+        })
 public final class Main {
     static final int BAD_INPUT = 2;
 
@@ -49,7 +56,7 @@ public final class Main {
         Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
         // Micrometer, inside Timefold, warns through this channel whenever a second solver starts.
         LogManager.getLogManager().reset();
-        System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
+        System.exit(run(utf8(FileDescriptor.out), Terminal.open().orElseGet(() -> utf8(FileDescriptor.err)), args));
     }
 
     private static PrintWriter utf8(FileDescriptor stream) {
@@ -73,6 +80,9 @@ public final class Main {
                 .registerConverter(Algorithm.class, converter(Algorithm::fromId))
                 .registerConverter(Objective.class, converter(Objective::fromId))
                 .registerConverter(BlockingRule.class, converter(BlockingRule::fromId))
+                .registerConverter(Unit.class, converter(Unit::fromId))
+                .registerConverter(Layout.class, converter(Layout::fromId))
+                .registerConverter(DateOrder.class, converter(DateOrder::fromId))
                 .registerConverter(Shard.class, converter(Shard::parse))
                 .registerConverter(Duration.class, converter(Durations::parse))
                 .setParameterExceptionHandler((failure, unused) -> {

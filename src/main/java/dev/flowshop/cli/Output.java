@@ -3,10 +3,13 @@ package dev.flowshop.cli;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.io.FlowShopFiles;
 import dev.flowshop.io.RunInfo;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +28,9 @@ final class Output {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write the result document to this .json file. May be repeated.")
+            description =
+                    "Write a page (.html), a picture (.svg), a timetable (.csv, .xlsx) or the result document (.json). "
+                            + "May be repeated.")
     private List<Path> files = new ArrayList<>();
 
     @Option(names = "--json", description = "Print the result document instead of the summary.")
@@ -34,8 +39,29 @@ final class Output {
     @Option(names = "--quiet", description = "Show no progress or notes.")
     private boolean quiet;
 
-    void checkFiles() {
-        files.forEach(FlowShopFiles::checkWritable);
+    /** A result document may replace its problem, since it holds all of it. No other output does. */
+    void checkFiles(FlowShopSchedule problem, List<Path> inputs) {
+        for (Path file : files) {
+            FlowShopFiles.checkWritable(problem, file);
+            if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".json")
+                    && inputs.stream().anyMatch(input -> isSameFile(input, file))) {
+                throw new BadInputException(file + ": It is an input, and would be overwritten. Give -o another name.");
+            }
+        }
+    }
+
+    private static boolean isSameFile(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Where to draw progress, or null if notes are plain lines or off. */
+    @Nullable
+    Terminal terminal() {
+        return !quiet && command().getErr() instanceof Terminal terminal ? terminal : null;
     }
 
     void note(String line) {
@@ -50,7 +76,7 @@ final class Output {
         if (json) {
             out.print(FlowShopFiles.toJson(schedule, run));
         } else {
-            new Summary(schedule).lines().forEach(line -> out.println(printable(line)));
+            Summary.lines(schedule).forEach(line -> out.println(printable(line)));
         }
         out.flush();
         for (Path file : files) {

@@ -8,18 +8,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The problem file, and the flags that override it. */
 final class ProblemOptions {
-    @Parameters(paramLabel = "FILE", description = "A JSON document, or a file in Taillard's layout.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A table of jobs (.csv, .tsv, .xlsx), a JSON document or a research instance.")
     private @Nullable Path file;
-
-    @Option(names = "--instance", paramLabel = "NAME|N", description = "Which instance, if the file holds several.")
-    private @Nullable String instance;
 
     @Option(names = "--objective", paramLabel = "NAME", description = "flowtime (default), makespan or tardiness.")
     private @Nullable Objective objective;
@@ -35,13 +36,17 @@ final class ProblemOptions {
                     + " begins with them.")
     private @Nullable List<String> sequence;
 
+    @ArgGroup(validate = false, heading = "%nReading the file:%n")
+    private FileOptions fileOptions = new FileOptions();
+
     /** They wait for {@link #describe}, so that bad input gets its one message and nothing else. */
     private final List<String> notes = new ArrayList<>();
 
     /** The problem, with the given number of pinned jobs or else the file's. */
     FlowShopSchedule read(@Nullable Integer pinnedCount) {
         Path path = Objects.requireNonNull(file);
-        FlowShopSchedule problem = instance == null ? FlowShopFiles.read(path) : FlowShopFiles.read(path, instance);
+        FlowShopSchedule problem =
+                FlowShopFiles.read(path, fileOptions.toReadOptions().withNotes(notes::add));
         FlowShopSchedule.Builder builder = problem.toBuilder();
         if (objective != null) {
             builder.objective(objective);
@@ -54,6 +59,12 @@ final class ProblemOptions {
         }
         if (pinnedCount != null) {
             builder.pinnedCount(pinnedCount);
+            if (sequence == null && problem.getSequence().isEmpty() && pinnedCount > 0) {
+                builder.sequence(problem.getJobs().stream()
+                        .limit(pinnedCount)
+                        .map(Job::getId)
+                        .toList());
+            }
         }
         FlowShopSchedule result = BadInputException.check(builder::build);
         List<String> pins = pinnedIds(result);
@@ -69,6 +80,11 @@ final class ProblemOptions {
         return result;
     }
 
+    List<Path> inputs() {
+        return Stream.concat(Stream.of(Objects.requireNonNull(file)), fileOptions.files())
+                .toList();
+    }
+
     private static List<String> pinnedIds(FlowShopSchedule problem) {
         return problem.getSequence().stream()
                 .limit(problem.getLine().getPinnedCount())
@@ -82,9 +98,6 @@ final class ProblemOptions {
 
     /** Tells what was read, what the flags overrode, and what has no effect. */
     void describe(FlowShopSchedule problem, Output output) {
-        int machines = problem.getMachines().size();
-        output.note("Read %s: %s on %s."
-                .formatted(file, Output.count(problem.getJobs().size(), "job"), Output.count(machines, "machine")));
         notes.forEach(output::note);
         IdleFields.inTiming(problem, output::note);
         IdleFields.inObjective(problem, output::note);

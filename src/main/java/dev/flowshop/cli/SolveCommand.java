@@ -3,13 +3,12 @@ package dev.flowshop.cli;
 import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import dev.flowshop.domain.FlowShopSchedule;
-import dev.flowshop.domain.Job;
 import dev.flowshop.io.RunInfo;
 import dev.flowshop.kernel.Kernel;
+import dev.flowshop.report.Plan;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,16 +21,20 @@ import picocli.CommandLine.Option;
         abbreviateSynopsis = true,
         footerHeading = "%nExamples:%n",
         footer = {
-            "  flowshop solve data/taillard/ta111.txt --time 10s",
-            "  flowshop solve line.json --objective makespan --blocking RSb,Wb -o plan.json",
-            "  flowshop solve data/examples/paint-shop.json --objective tardiness",
-            "  flowshop solve line.json --sequence C,A --pin 2"
+            "  flowshop solve orders.xlsx -o schedule.html -o timetable.xlsx",
+            "  flowshop solve orders.csv --setups changeovers.csv --objective tardiness",
+            "  flowshop solve orders.csv --unit min --start-at \"2027-01-04 06:00\"",
+            "  flowshop solve line.json --sequence C,A --pin 2 -o plan.json",
+            "  flowshop solve data/taillard/ta111.txt --objective makespan --time 10s"
         })
 final class SolveCommand implements Runnable {
     @Mixin
     private ProblemOptions problemOptions = new ProblemOptions();
 
-    @Option(names = "--pin", paramLabel = "N", description = "Keep the first N jobs of the sequence in place.")
+    @Option(
+            names = "--pin",
+            paramLabel = "N",
+            description = "Keep the first N jobs of the sequence, or else of the file, in place.")
     private @Nullable Integer pin;
 
     @Mixin
@@ -43,10 +46,10 @@ final class SolveCommand implements Runnable {
     @Override
     public void run() {
         FlowShopSchedule problem = problemOptions.read(pin);
-        output.checkFiles();
+        output.checkFiles(problem, problemOptions.inputs());
         SolverConfig config = solverOptions.toConfig(problem, output);
         Solver<FlowShopSchedule> solver = solverOptions.buildSolver(config);
-        solver.addEventListener(new Progress(output));
+
         try (var guard = new InterruptGuard(solver)) {
             problemOptions.describe(problem, output);
             output.note("Minimising %s with %s on %s; the %s kernel is available."
@@ -56,7 +59,11 @@ final class SolveCommand implements Runnable {
                             Output.count(AutoThreads.get(config), "thread"),
                             Kernel.active().name().toLowerCase(Locale.ROOT)));
             long start = System.nanoTime();
-            FlowShopSchedule solved = solverOptions.blameConfig(() -> solver.solve(problem));
+            FlowShopSchedule solved;
+            try (var progress = Progress.start(problem, Limits.millis(config), output)) {
+                solver.addEventListener(progress);
+                solved = solverOptions.blameConfig(() -> solver.solve(problem));
+            }
             Duration spent = Duration.ofNanos(System.nanoTime() - start);
             output.note("%s after %.1f s."
                     .formatted(guard.wasInterrupted() ? "Interrupted" : "Done", spent.toMillis() / 1000.0));
@@ -75,11 +82,6 @@ final class SolveCommand implements Runnable {
         }
         output.note("The solver stopped before it had placed %s, which follow in the file's order."
                 .formatted(Output.count(missing, "job")));
-        return solved.toBuilder()
-                .sequence(Stream.concat(solved.getSequence().stream(), solved.getJobs().stream())
-                        .distinct()
-                        .map(Job::getId)
-                        .toList())
-                .build();
+        return Plan.completed(solved, solved.getSequence().size());
     }
 }

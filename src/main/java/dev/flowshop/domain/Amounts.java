@@ -40,6 +40,10 @@ final class Amounts {
             return value;
         }
         BigDecimal stripped = value.stripTrailingZeros();
+        if (stripped.scale() == value.scale() && value.scale() > 0) {
+            // Readers share one object among equal times.
+            return value;
+        }
         return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
     }
 

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public class FlowShopSchedule {
     private @Nullable String name;
     private Objective objective = Objective.FLOWTIME;
+    private @Nullable TimeAxis timeAxis;
 
     @ProblemFactCollectionProperty
     private List<Machine> machines = new ArrayList<>();
@@ -51,6 +52,7 @@ public class FlowShopSchedule {
         return builder()
                 .name(name)
                 .objective(objective)
+                .timeAxis(timeAxis)
                 .machines(machines)
                 .jobs(jobs)
                 .sequence(getSequence().stream().map(Job::getId).toList())
@@ -63,6 +65,11 @@ public class FlowShopSchedule {
 
     public Objective getObjective() {
         return objective;
+    }
+
+    /** The unit of the times and the date of 0, if they are known. */
+    public @Nullable TimeAxis getTimeAxis() {
+        return timeAxis;
     }
 
     public List<Machine> getMachines() {
@@ -117,7 +124,7 @@ public class FlowShopSchedule {
 
     /** The objective's value for the jobs in the sequence: O(nm) on every call. */
     public BigDecimal getValue() {
-        return getTimetable().valueOf(objective);
+        return getTimetable().getValue(objective);
     }
 
     /** A value that no complete sequence with these pinned jobs can beat: O(nm log n) on every call. */
@@ -174,6 +181,7 @@ public class FlowShopSchedule {
     public static final class Builder {
         private @Nullable String name;
         private Objective objective = Objective.FLOWTIME;
+        private @Nullable TimeAxis timeAxis;
         private List<Machine> machines = new ArrayList<>();
         private List<Job> jobs = new ArrayList<>();
         private List<String> sequence = List.of();
@@ -188,6 +196,11 @@ public class FlowShopSchedule {
 
         public Builder objective(Objective value) {
             objective = Objects.requireNonNull(value, "objective");
+            return this;
+        }
+
+        public Builder timeAxis(@Nullable TimeAxis value) {
+            timeAxis = value;
             return this;
         }
 
@@ -239,6 +252,7 @@ public class FlowShopSchedule {
             var schedule = new FlowShopSchedule();
             schedule.name = name;
             schedule.objective = objective;
+            schedule.timeAxis = timeAxis;
             schedule.machines.addAll(machines);
             schedule.jobs.addAll(jobs);
             schedule.line = new ProductionLine(sequencedJobs(), pinnedCount);

@@ -32,7 +32,7 @@ final class LowerBound {
     }
 
     BigDecimal value() {
-        BigDecimal done = pinnedTimes.valueOf(objective);
+        BigDecimal done = pinnedTimes.getValue(objective);
         var rest = BigDecimal.valueOf(open.isEmpty() ? 0 : boundOfOpenJobs(), timeDecimals + weightDecimals);
         return Amounts.plain(objective == Objective.MAKESPAN ? done.max(rest) : done.add(rest));
     }

@@ -45,6 +45,11 @@ final class SizeLimits {
                             .formatted(families, MOST_FAMILIES));
         }
         checkScore(schedule);
+        TimeAxis axis = schedule.getTimeAxis();
+        if (axis != null) {
+            axis.checkReaches(horizon(schedule));
+            jobs.stream().map(Job::getDue).filter(Objects::nonNull).forEach(axis::checkReaches);
+        }
     }
 
     /** No sum exceeds weights × horizon. The search adds up to two, each of tardiness and flowtime under tardiness. */

@@ -115,7 +115,8 @@ public final class Timetable {
                 .reduce(BigDecimal.ZERO, BigDecimal::add));
     }
 
-    BigDecimal valueOf(Objective objective) {
+    /** The total or makespan that an objective minimises. */
+    public BigDecimal getValue(Objective objective) {
         return switch (objective) {
             case FLOWTIME -> getTotalFlowtime();
             case MAKESPAN -> getMakespan();

@@ -1,5 +1,7 @@
 package dev.flowshop.io;
 
+import static dev.flowshop.io.FlowShopFileException.quote;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -10,8 +12,11 @@ import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Job;
 import dev.flowshop.domain.Machine;
 import dev.flowshop.domain.Objective;
+import dev.flowshop.domain.TimeAxis;
+import dev.flowshop.domain.Unit;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -32,6 +37,8 @@ final class DocumentReader {
             "format",
             "name",
             "objective",
+            "unit",
+            "startAt",
             "machines",
             "jobs",
             "sequence",
@@ -55,6 +62,9 @@ final class DocumentReader {
     private @Nullable List<Job> jobs;
     private List<String> sequence = List.of();
     private int pinned;
+    private @Nullable Unit unit;
+    private @Nullable LocalDateTime startAt;
+    private JsonLocation startAtLocation = JsonLocation.NA;
     private JsonLocation machinesLocation = JsonLocation.NA;
     private JsonLocation pinnedLocation = JsonLocation.NA;
 
@@ -65,25 +75,39 @@ final class DocumentReader {
     }
 
     /** Skips the result and the timetable, which are computed afresh. */
-    static FlowShopSchedule read(Path file, String text) {
-        return read(file, text, JsonCursor::skip);
+    static FlowShopSchedule read(TextFile text) {
+        return read(text, JsonCursor::skip);
     }
 
-    static FlowShopSchedule read(Path file, String text, Derived derived) {
-        try (JsonParser parser = JSON.createParser(text)) {
-            var json = new JsonCursor(file, parser);
+    static FlowShopSchedule read(TextFile text, Derived derived) {
+        parse(text, (parser, json) -> {
+            DocumentSurvey.check(parser, json);
+            return json;
+        });
+        return parse(text, (parser, json) -> {
+            parser.nextToken();
+            FlowShopSchedule schedule = new DocumentReader(json, derived).readDocument();
+            if (parser.nextToken() != null) {
+                throw json.error(json.location(), "There is more after the end of the document.");
+            }
+            return schedule;
+        });
+    }
+
+    private interface Pass<T> {
+        T run(JsonParser parser, JsonCursor json) throws IOException;
+    }
+
+    private static <T> T parse(TextFile text, Pass<T> pass) {
+        try (JsonParser parser = JSON.createParser(text.open())) {
+            var json = new JsonCursor(text.file(), parser);
             try {
-                parser.nextToken();
-                FlowShopSchedule schedule = new DocumentReader(json, derived).readDocument();
-                if (parser.nextToken() != null) {
-                    throw json.error(json.location(), "There is more after the end of the document.");
-                }
-                return schedule;
+                return pass.run(parser, json);
             } catch (JsonProcessingException e) {
                 throw json.error(Objects.requireNonNullElse(e.getLocation(), parser.currentLocation()), describe(e));
             }
         } catch (IOException e) {
-            throw new FlowShopFileException(file, "read", e);
+            throw new FlowShopFileException(text.file(), "read", e);
         }
     }
 
@@ -107,8 +131,32 @@ final class DocumentReader {
         if (machines == null || jobs == null) {
             throw json.error(start, "The document has no \"%s\".".formatted(machines == null ? "machines" : "jobs"));
         }
-        builder.machines(machines).jobs(jobs).sequence(sequence).pinnedCount(pinned);
+        builder.machines(machines)
+                .jobs(jobs)
+                .sequence(sequence)
+                .pinnedCount(pinned)
+                .timeAxis(timeAxis());
         return json.at(firstFault(machines, jobs).orElse(start), builder::build);
+    }
+
+    private @Nullable TimeAxis timeAxis() {
+        TimeAxis axis = unit == null ? null : TimeAxis.of(unit);
+        LocalDateTime start = startAt;
+        if (start == null) {
+            return axis;
+        }
+        if (axis == null) {
+            throw json.error(startAtLocation, "\"startAt\" needs a \"unit\", such as \"min\".");
+        }
+        return json.at(startAtLocation, () -> axis.withStartAt(start));
+    }
+
+    private static LocalDateTime parseStart(String text) {
+        try {
+            return LocalDateTime.parse(text);
+        } catch (DateTimeParseException e) {
+            throw new IllegalArgumentException(quote(text) + " is not a date and time such as 2027-03-04T06:00.", e);
+        }
     }
 
     /** The builder words each complaint. This finds its place, so it looks in the builder's order. */
@@ -133,9 +181,14 @@ final class DocumentReader {
 
     private void readField() throws IOException {
         switch (json.field()) {
-            case "format" -> checkFormat();
+            case "format" -> json.wholeNumber();
             case "name" -> builder.name(json.text());
             case "objective" -> builder.objective(json.choice(Objective::fromId));
+            case "unit" -> unit = json.choice(Unit::fromId);
+            case "startAt" -> {
+                startAtLocation = json.location();
+                startAt = json.choice(DocumentReader::parseStart);
+            }
             case "machines" -> {
                 machinesLocation = json.location();
                 machines = json.list(records::machine);
@@ -153,15 +206,5 @@ final class DocumentReader {
     private String readPosition() throws IOException {
         sequenceLocations.add(json.location());
         return json.id();
-    }
-
-    private void checkFormat() throws IOException {
-        int format = json.wholeNumber();
-        if (format != DocumentWriter.FORMAT) {
-            throw json.error(
-                    json.location(),
-                    "The document has format %d, and this version reads format %d."
-                            .formatted(format, DocumentWriter.FORMAT));
-        }
     }
 }

@@ -7,9 +7,9 @@ import dev.flowshop.domain.BlockingRule;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Job;
 import dev.flowshop.domain.Machine;
+import dev.flowshop.domain.TimeAxis;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +21,7 @@ final class DocumentWriter {
 
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .build();
 
     private final JsonGenerator json;
@@ -29,14 +30,11 @@ final class DocumentWriter {
         this.json = json;
     }
 
-    static String write(FlowShopSchedule schedule, @Nullable RunInfo run) {
-        var text = new StringWriter();
-        try (JsonGenerator json = JSON.createGenerator(text).setPrettyPrinter(new RecordPerLinePrinter())) {
+    static void write(FlowShopSchedule schedule, @Nullable RunInfo run, Writer out) throws IOException {
+        try (JsonGenerator json = JSON.createGenerator(out).setPrettyPrinter(new RecordPerLinePrinter())) {
             new DocumentWriter(json).writeDocument(schedule, run);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
-        return text + "\n";
+        out.write('\n');
     }
 
     private void writeDocument(FlowShopSchedule schedule, @Nullable RunInfo run) throws IOException {
@@ -46,6 +44,13 @@ final class DocumentWriter {
             json.writeStringField("name", schedule.getName());
         }
         json.writeStringField("objective", schedule.getObjective().getId());
+        TimeAxis axis = schedule.getTimeAxis();
+        if (axis != null) {
+            json.writeStringField("unit", axis.getUnit().getId());
+            if (axis.getStartAt() != null) {
+                json.writeStringField("startAt", axis.getStartAt().toString());
+            }
+        }
         writeMachines(schedule.getMachines());
         writeJobs(schedule.getJobs());
         json.writeArrayFieldStart("sequence");

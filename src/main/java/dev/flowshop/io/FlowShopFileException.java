@@ -12,6 +12,14 @@ public final class FlowShopFileException extends RuntimeException {
     private static final long serialVersionUID = 1;
     private static final int LONGEST_QUOTE = 40;
 
+    FlowShopFileException(String place, String problem) {
+        super(place + ": " + problem);
+    }
+
+    private FlowShopFileException(String message) {
+        super(message);
+    }
+
     FlowShopFileException(Path file, String problem) {
         super(file + ": " + problem);
     }
@@ -26,6 +34,10 @@ public final class FlowShopFileException extends RuntimeException {
 
     FlowShopFileException(Path file, String action, IOException cause) {
         super(file + ": Cannot " + action + " it: " + reason(cause) + ".", cause);
+    }
+
+    FlowShopFileException withAdvice(String advice) {
+        return new FlowShopFileException(getMessage() + " " + advice);
     }
 
     private static @Nullable String reason(IOException cause) {

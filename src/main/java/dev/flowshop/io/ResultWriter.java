@@ -52,11 +52,7 @@ final class ResultWriter {
 
     /** The schedule's own value and gap would each compute the timetable and the bound again. */
     private void writeBound() throws IOException {
-        BigDecimal value = switch (schedule.getObjective()) {
-            case FLOWTIME -> timetable.getTotalFlowtime();
-            case MAKESPAN -> timetable.getMakespan();
-            case TARDINESS -> timetable.getTotalTardiness();
-        };
+        BigDecimal value = timetable.getValue(schedule.getObjective());
         BigDecimal bound = schedule.getLowerBound();
         BigDecimal gap = value.signum() == 0 ? value : value.subtract(bound).divide(value, GAP_DIGITS);
         json.writeNumberField("lowerBound", bound);

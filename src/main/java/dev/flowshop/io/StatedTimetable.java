@@ -2,6 +2,7 @@ package dev.flowshop.io;
 
 import dev.flowshop.domain.FlowShopSchedule;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -37,11 +38,11 @@ public record StatedTimetable(
     public record Figures(String id, Map<String, BigDecimal> values) {}
 
     public static StatedTimetable read(Path file) {
-        return parse(file, TextFile.read(file));
+        return StatedTimetableReader.read(TextFile.of(file, Bytes.read(file), null, new Notes()));
     }
 
     /** The file only gives errors their name. */
     public static StatedTimetable parse(Path file, String text) {
-        return StatedTimetableReader.read(file, text);
+        return StatedTimetableReader.read(TextFile.of(file, text.getBytes(StandardCharsets.UTF_8), null, new Notes()));
     }
 }

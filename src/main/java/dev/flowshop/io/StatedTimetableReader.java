@@ -46,13 +46,14 @@ final class StatedTimetableReader {
 
     private StatedTimetableReader() {}
 
-    static StatedTimetable read(Path file, String text) {
-        if (!text.stripLeading().startsWith("{")) {
+    static StatedTimetable read(TextFile text) {
+        Path file = text.file();
+        if (text.firstVisible() != '{') {
             throw new FlowShopFileException(
                     file, 1, "This is not a JSON document. Give a result, such as solve writes with -o.");
         }
         var reader = new StatedTimetableReader();
-        FlowShopSchedule problem = DocumentReader.read(file, text, reader::readField);
+        FlowShopSchedule problem = DocumentReader.read(text, reader::readField);
         if (reader.operations.isEmpty() && !problem.getJobs().isEmpty()) {
             throw new FlowShopFileException(
                     file, "It has no \"operations\" to check. Give a result, such as solve writes with -o.");

@@ -1,65 +1,131 @@
 package dev.flowshop.io;
 
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.UUID;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Whole text files, in and out. */
+/** A text file and its encoding. It stays in bytes, since a string of it might take four times the memory. */
 final class TextFile {
-    private static final int MAX_MEGABYTES = 100;
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final int CHUNK = 8_192;
 
-    private TextFile() {}
+    private final Path file;
+    private final byte[] bytes;
+    private final Charset charset;
 
-    /** Decodes UTF-8, or UTF-16 with a byte-order mark. */
-    static String read(Path file) {
-        int maxBytes = MAX_MEGABYTES << 20;
-        byte[] bytes;
-        try (InputStream in = Files.newInputStream(file)) {
-            bytes = in.readNBytes(maxBytes + 1);
+    private TextFile(Path file, byte[] bytes, Charset charset) {
+        this.file = file;
+        this.bytes = bytes;
+        this.charset = charset;
+    }
+
+    /** Takes the encoding from a byte-order mark, else from the argument, else from the bytes. */
+    static TextFile of(Path file, byte[] bytes, @Nullable Charset given, Notes notes) {
+        Charset stated = marked(bytes).or(() -> Optional.ofNullable(given)).orElse(null);
+        var text = new TextFile(file, bytes, stated == null ? unmarked(bytes) : stated);
+        int faultyLine = text.faultyLine();
+        if (faultyLine > 0 && stated == null && text.charset.equals(StandardCharsets.UTF_8)) {
+            var windows = new TextFile(file, bytes, WINDOWS);
+            if (windows.faultyLine() == 0) {
+                notes.add("%s is not UTF-8, and was read as Windows-1252. If names look wrong, give --encoding."
+                        .formatted(file));
+                return windows;
+            }
+        }
+        if (faultyLine > 0) {
+            throw new FlowShopFileException(
+                    file,
+                    faultyLine,
+                    "This is not %s text. Save it as UTF-8, or give --encoding.".formatted(text.charset));
+        }
+        return text;
+    }
+
+    private static Optional<Charset> marked(byte[] bytes) {
+        if (Bytes.startWith(bytes, 0xEF, 0xBB, 0xBF)) {
+            return Optional.of(StandardCharsets.UTF_8);
+        }
+        if (Bytes.startWith(bytes, 0xFF, 0xFE)) {
+            return Optional.of(StandardCharsets.UTF_16LE);
+        }
+        return Bytes.startWith(bytes, 0xFE, 0xFF) ? Optional.of(StandardCharsets.UTF_16BE) : Optional.empty();
+    }
+
+    /** Digits and delimiters give UTF-16 away: each has a zero byte, always on the same side. */
+    private static Charset unmarked(byte[] bytes) {
+        int length = Math.min(bytes.length, CHUNK);
+        int[] zeros = new int[2];
+        for (int i = 0; i < length; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        if (Math.abs(zeros[0] - zeros[1]) <= length / 8) {
+            return StandardCharsets.UTF_8;
+        }
+        return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+
+    /** The first line with a NUL or with bytes that the encoding lacks, or 0. */
+    private int faultyLine() {
+        CharsetDecoder decoder = charset.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(CHUNK);
+        int line = 1;
+        char previous = 0;
+        CoderResult result;
+        do {
+            result = decoder.decode(in, out.clear(), true);
+            for (int i = 0; i < out.position(); i++) {
+                char next = out.get(i);
+                if (next == 0) {
+                    return line;
+                }
+                line += next == '\r' || (next == '\n' && previous != '\r') ? 1 : 0;
+                previous = next;
+            }
+        } while (result.isOverflow());
+        return result.isError() ? line : 0;
+    }
+
+    Path file() {
+        return file;
+    }
+
+    /** The text from its start, without a byte-order mark. It holds no resource. */
+    BufferedReader open() {
+        var reader = new BufferedReader(new InputStreamReader(new ByteArrayInputStream(bytes), charset));
+        try {
+            // A file that was converted may have two.
+            do {
+                reader.mark(1);
+            } while (reader.read() == '\uFEFF');
+            reader.reset();
         } catch (IOException e) {
             throw new FlowShopFileException(file, "read", e);
         }
-        if (bytes.length > maxBytes) {
-            throw new FlowShopFileException(file, "It is larger than the limit of %d MB.".formatted(MAX_MEGABYTES));
-        }
-        int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
-        Charset charset = mark == 0xFEFF || mark == 0xFFFE ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
-        CharBuffer decoded = CharBuffer.allocate(bytes.length);
-        boolean malformed = charset.newDecoder()
-                .decode(ByteBuffer.wrap(bytes), decoded, true)
-                .isError();
-        String text = decoded.flip().toString();
-        if (malformed) {
-            int line = (int) (text + " ").lines().count();
-            throw new FlowShopFileException(file, line, "This is not %s text. Save it as UTF-8.".formatted(charset));
-        }
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        return reader;
     }
 
-    static void write(Path file, String text) {
-        try {
-            Path target = Files.exists(file) ? file.toRealPath() : file;
-            Path temporary = createSibling(target);
-            try {
-                Files.writeString(temporary, text);
-                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(temporary);
+    /** The first character that is not white space, or -1. */
+    int firstVisible() {
+        try (Reader reader = open()) {
+            int next = reader.read();
+            while (Character.isWhitespace(next)) {
+                next = reader.read();
             }
+            return next;
         } catch (IOException e) {
-            throw new FlowShopFileException(file, "write", e);
+            throw new FlowShopFileException(file, "read", e);
         }
-    }
-
-    /** Unlike {@link Files#createTempFile}, gives the file the permissions of any new file. */
-    static Path createSibling(Path file) throws IOException {
-        return Files.createFile(file.resolveSibling(".flowshop-" + UUID.randomUUID() + ".tmp"));
     }
 }

@@ -33,9 +33,9 @@ class MainTest {
         assertThat(run("solve @line.txt --time 1h")).isZero();
         assertThat(out.toString())
                 .matches("Sequence: +[1-4,]{7}\\RTotal flowtime: 46\\RMakespan: +\\d+\\R"
-                        + "Bottleneck: +3 \\(busy .*\\)\\R"
+                        + "Gain: .*\\RBottleneck: +3 \\(busy .*\\)\\R"
                         + "Lower bound: +46 \\(flowtime; this sequence is optimal\\)\\R");
-        assertThat(err.toString()).contains("4 jobs on 3 machines", "flowtime 46");
+        assertThat(err.toString()).contains("4 jobs × 3 machines", "flowtime 46");
     }
 
     @Test

@@ -7,6 +7,7 @@ import dev.flowshop.Problems;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Machine;
 import dev.flowshop.domain.Objective;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -126,6 +127,7 @@ class DocumentTest {
     }
 
     private static FlowShopSchedule read(String text) {
-        return DocumentReader.read(Path.of("line.json"), text);
+        return DocumentReader.read(
+                TextFile.of(Path.of("line.json"), text.getBytes(StandardCharsets.UTF_8), null, new Notes()));
     }
 }

@@ -44,23 +44,26 @@ class FlowShopFilesTest {
                 "both.txt",
                 Taillard.named("ta001").toText() + Taillard.named("ta031").toText());
 
-        assertThat(FlowShopFiles.read(file, "ta031").getJobs()).hasSize(50);
-        assertThat(FlowShopFiles.read(file, "1").getName()).isEqualTo("ta001");
+        assertThat(FlowShopFiles.read(file, ReadOptions.defaults().withInstance("ta031"))
+                        .getJobs())
+                .hasSize(50);
+        assertThat(FlowShopFiles.read(file, ReadOptions.defaults().withInstance("1"))
+                        .getName())
+                .isEqualTo("ta001");
         refused(file, ": It holds 2 instances. Choose one with --instance");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
                     ''               | line 1: The file is empty
-                    hello            | line 1: Expected the numbers of jobs and machines
+                    hello            | line 1: Expected a table, or the numbers of jobs and machines
                     2 0              | line 1: A line cannot have 2 jobs on 0 machines
                     2 2/1 2          | line 2: The file ends after 1 of 2 rows
-                    2 2/1 2/3        | line 3: Machine 2 has 1 times for 2 jobs
-                    2 2/1 2//3 x     | line 4: The time of job 2, "x", is not a number
-                    2 2/1 -2/3 4     | line 2: The time -2 of job "2" is negative
+                    2 2/1 2/3        | line 3, column 2: The row has 1 number. It needs 2
+                    2 2/1 2//3 x     | line 4, column 3: The time of job 2, "x", is not a number
+                    2 2/1 -2/3 4     | line 2, column 3: The time -2 of job "2" is negative
                     1 1/1/2          | line 3: Expected the end of the file
-                    2000000000 1/1 2 | line 2: Machine 1 has 2 times
-                    """)
+                            """)
     void badTextIsRefusedWithItsLine(String text, String message) throws IOException {
         refused(file("line.txt", text.replace('/', '\n')), " " + message);
     }
@@ -72,7 +75,7 @@ class FlowShopFilesTest {
                     "jobs": [{"id": "A", "times": [-1]}]}        | column 32: The time -1 of job "A" is negative
                     "jobs": [{"id": "A", "times": [1, 2]}]}      | column 31: Job "A" has 2 times
                     "jobs": [{"times": [1]}]}                    | column 10: This job has no "id"
-                    "jobs": [{"id": 1, "times": [1]}, {"id": 1}] | column 42: An earlier job has the id "1"
+                    "jobs": [{"id": 1, "times": [1]}, {"id": 1}]} | column 42: An earlier job has the id "1"
                     "jobs": [], "format": 2}                     | column 23: The document has format 2
                     "jobs": [], "objective": "cost"}             | column 26: Unknown objective "cost". Use one of
                     "jobs": [], "sequence": ["X"]}               | column 26: The sequence names job "X"

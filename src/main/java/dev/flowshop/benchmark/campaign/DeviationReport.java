@@ -1,5 +1,6 @@
 package dev.flowshop.benchmark.campaign;
 
+import dev.flowshop.report.Formulas;
 import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
 import java.io.IOException;
@@ -46,9 +47,9 @@ record DeviationReport(DeviationTable table, String name, String referenceSource
     private Stream<List<Object>> runRows() {
         return table.measurements().stream()
                 .map(run -> List.of(
-                        text(run.problem()),
+                        Formulas.disarm(run.problem()),
                         run.instance().size(),
-                        text(run.solver()),
+                        Formulas.disarm(run.solver()),
                         run.repetition() + 1,
                         run.value().isEmpty()
                                 ? ""
@@ -63,7 +64,10 @@ record DeviationReport(DeviationTable table, String name, String referenceSource
         return table.sizes().stream()
                 .flatMap(size -> table.solvers().stream().map(solver -> {
                     DeviationTable.Cell cell = table.cell(size, solver);
-                    return row(List.of(size, text(solver), cell.problems(), cell.runs()), cell.estimate(), List.of());
+                    return row(
+                            List.of(size, Formulas.disarm(solver), cell.problems(), cell.runs()),
+                            cell.estimate(),
+                            List.of());
                 }));
     }
 
@@ -71,8 +75,8 @@ record DeviationReport(DeviationTable table, String name, String referenceSource
         return table.comparisons().stream()
                 .map(pair -> row(
                         List.of(
-                                text(pair.first()),
-                                text(pair.second()),
+                                Formulas.disarm(pair.first()),
+                                Formulas.disarm(pair.second()),
                                 pair.difference().count()),
                         pair.difference(),
                         List.of(number("%.4g", pair.difference().pValue()), number("%.4g", pair.holmP()))));
@@ -160,11 +164,6 @@ record DeviationReport(DeviationTable table, String name, String referenceSource
         try (var printer = new CSVPrinter(Files.newBufferedWriter(file), format)) {
             printer.printRecords(rows.toList());
         }
-    }
-
-    /** Keeps a spreadsheet from taking a name for a formula. */
-    private static String text(String name) {
-        return name.matches("(?s)\\s*[-+=@].*") ? "'" + name : name;
     }
 
     private static String number(String format, double value) {

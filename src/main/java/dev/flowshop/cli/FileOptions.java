@@ -1,0 +1,148 @@
+package dev.flowshop.cli;
+
+import dev.flowshop.domain.Unit;
+import dev.flowshop.io.DateOrder;
+import dev.flowshop.io.Layout;
+import dev.flowshop.io.ReadOptions;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that tell what a file does not say about itself. */
+final class FileOptions {
+    @Option(names = "--setups", paramLabel = "FILE", description = "A table of setup times: machine, from, to, time.")
+    private @Nullable Path setups;
+
+    @Option(
+            names = "--line",
+            paramLabel = "FILE",
+            description = "A table of settings: machine, blocking, buffer, availableFrom.")
+    private @Nullable Path line;
+
+    @Option(names = "--unit", paramLabel = "UNIT", description = "What a time of 1 is: s, min, h or d.")
+    private @Nullable Unit unit;
+
+    @Option(
+            names = "--start-at",
+            paramLabel = "DATE",
+            description = "When the line starts, such as \"2027-01-04 06:00\". Allows dates, in and out.")
+    private @Nullable String startAt;
+
+    @Option(names = "--date-order", paramLabel = "dmy|mdy", description = "Whether 03/04/2027 is in April or March.")
+    private @Nullable DateOrder dateOrder;
+
+    @Option(names = "--layout", paramLabel = "NAME", description = "job-rows, machine-rows, operations or pairs.")
+    private @Nullable Layout layout;
+
+    @Option(names = "--instance", paramLabel = "NAME|N", description = "Which instance, if the file holds several.")
+    private @Nullable String instance;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet that has the jobs.")
+    private @Nullable String sheet;
+
+    @Option(names = "--header-row", paramLabel = "N", description = "The line of the header, or 0 for none.")
+    private @Nullable Integer headerRow;
+
+    @Option(
+            names = "--machines",
+            split = ",",
+            paramLabel = "NAME",
+            description = "The machines in line order. Other columns are skipped.")
+    private List<String> machines = new ArrayList<>();
+
+    @Option(names = "--ignore", split = ",", paramLabel = "HEADING", description = "Columns to skip.")
+    private List<String> ignored = new ArrayList<>();
+
+    @Option(
+            names = "--column",
+            paramLabel = "FIELD=HEADING",
+            description = "The column for job, release, due, weight, family, quantity, machine, time or step.")
+    private Map<String, String> columns = new LinkedHashMap<>();
+
+    @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal separator.")
+    private @Nullable String decimal;
+
+    @Option(names = "--delimiter", paramLabel = "CHAR|tab", description = "What stands between cells.")
+    private @Nullable String delimiter;
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "Such as UTF-8 or windows-1250.")
+    private @Nullable String encoding;
+
+    /** The files that these flags name. */
+    Stream<Path> files() {
+        return Stream.of(setups, line).filter(Objects::nonNull);
+    }
+
+    ReadOptions toReadOptions() {
+        ReadOptions options = ReadOptions.defaults().withMachines(machines).withIgnore(ignored);
+        options = with(options, setups, ReadOptions::withSetups);
+        options = with(options, line, ReadOptions::withLine);
+        options = with(options, unit, ReadOptions::withUnit);
+        options = with(options, startAt, (so, text) -> so.withStartAt(parseStart(text)));
+        options = with(options, dateOrder, ReadOptions::withDateOrder);
+        options = with(options, layout, ReadOptions::withLayout);
+        options = with(options, instance, ReadOptions::withInstance);
+        options = with(options, sheet, ReadOptions::withSheet);
+        options = with(options, headerRow, ReadOptions::withHeaderRow);
+        options = with(options, decimal, (so, text) -> so.withDecimal(character(text, "--decimal")));
+        options = with(options, delimiter, (so, text) -> so.withDelimiter(character(text, "--delimiter")));
+        options = with(options, encoding, (so, text) -> so.withEncoding(charset(text)));
+        for (var column : columns.entrySet()) {
+            options = with(options, column, (so, entry) -> so.withColumn(entry.getKey(), entry.getValue()));
+        }
+        return options;
+    }
+
+    private static <T> ReadOptions with(
+            ReadOptions options, @Nullable T value, BiFunction<ReadOptions, T, ReadOptions> setter) {
+        return value == null ? options : BadInputException.check(() -> setter.apply(options, value));
+    }
+
+    private static LocalDateTime parseStart(String text) {
+        String iso = text.strip().replaceFirst("[ T](?=\\d:)", "T0").replace(' ', 'T');
+        try {
+            return iso.contains("T")
+                    ? LocalDateTime.parse(iso)
+                    : LocalDate.parse(iso).atStartOfDay();
+        } catch (DateTimeParseException e) {
+            throw new BadInputException(
+                    "--start-at \"%s\" is not a local date and time such as \"2027-01-04 06:00\".".formatted(text));
+        }
+    }
+
+    private static char character(String text, String flag) {
+        String named = switch (text.toLowerCase(Locale.ROOT)) {
+            case "point" -> ".";
+            case "comma" -> ",";
+            case "semicolon" -> ";";
+            case "space" -> " ";
+            case "tab", "\\t" -> "\t";
+            default -> text;
+        };
+        if (named.length() != 1) {
+            throw new BadInputException(
+                    "%s \"%s\" is not one character, or its name such as comma.".formatted(flag, text));
+        }
+        return named.charAt(0);
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException("--encoding \"%s\" is unknown. Try UTF-8 or windows-1252.".formatted(name));
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package dev.flowshop.io;
+
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What a heading that names no field suggests about its column. */
+final class ColumnWords {
+    /** Each names a job well enough if nothing else does. */
+    private static final Set<String> LABELS =
+            words("name product item part article sku lot batch no nr number code ref reference index row");
+
+    private static final Set<String> DESCRIPTIVE = words("customer client status colour color material type category"
+            + " size length width height price cost value average mean min max unit units info");
+
+    /** These settle it wherever they stand in a heading. */
+    private static final Set<String> DESCRIPTIVE_PARTS =
+            words("total totals subtotal sum note notes comment comments remark remarks description");
+
+    private static final Set<String> DOUBTFUL =
+            words("start end starttime endtime time duration sequence seq position rank pinned pin count amount week");
+
+    private static final Set<String> DOUBTFUL_PARTS = words("setup setups changeover changeovers priority prio date"
+            + " due deadline release quantity qty weight family buffer blocking price cost customer id");
+
+    private ColumnWords() {}
+
+    private static Set<String> words(String text) {
+        return Set.of(text.split(" "));
+    }
+
+    static boolean isLabel(Heading heading) {
+        return heading.key().isEmpty() || LABELS.contains(heading.key());
+    }
+
+    /** Whether a schedule cannot depend on the column. */
+    static boolean isDescriptive(Heading heading) {
+        return LABELS.contains(heading.key())
+                || Field.JOB.matches(heading)
+                || DESCRIPTIVE.contains(heading.key())
+                || parts(heading).anyMatch(DESCRIPTIVE_PARTS::contains);
+    }
+
+    /** Whether the column may be a machine, or may say something else that matters. */
+    static boolean isDoubtful(Heading heading) {
+        return heading.name().isEmpty()
+                || heading.measuresNoTime()
+                || DOUBTFUL.contains(heading.key())
+                || isAboutSetups(heading)
+                || parts(heading).anyMatch(DOUBTFUL_PARTS::contains);
+    }
+
+    static boolean isAboutSetups(Heading heading) {
+        return heading.key().contains("setup") || heading.key().contains("changeover");
+    }
+
+    static boolean isTotal(Cell cell) {
+        return cell.text().matches("(?i)((grand |sub)?totals?|sum):?");
+    }
+
+    private static Stream<String> parts(Heading heading) {
+        return Stream.of(heading.name().split("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})"))
+                .map(Heading::keyOf);
+    }
+}

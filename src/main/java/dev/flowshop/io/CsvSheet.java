@@ -1,0 +1,159 @@
+package dev.flowshop.io;
+
+import static dev.flowshop.io.FlowShopFileException.quote;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+
+/** A text file with delimited cells. */
+final class CsvSheet implements Sheet {
+    /** Among equals the first wins, since a comma may also be a decimal separator. */
+    private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|');
+
+    private static final Pattern SEP_LINE = Pattern.compile("(?is)\"?sep=(.)\"?[,;\\t ]*(?:[\\r\\n].*)?");
+    private static final int SEP_LINE_LENGTH = 2_000;
+    private static final int SAMPLE_ROWS = 30;
+    private static final int MOST_CELLS = FileLimits.JOBS + FileLimits.MACHINES;
+
+    private final TextFile text;
+    private final char delimiter;
+    private final boolean hasSepLine;
+
+    private CsvSheet(TextFile text, char delimiter, boolean hasSepLine) {
+        this.text = text;
+        this.delimiter = delimiter;
+        this.hasSepLine = hasSepLine;
+    }
+
+    /** Takes the delimiter from the argument, else from a {@code sep=} line, else from the rows. */
+    static CsvSheet of(TextFile text, @Nullable Character given) {
+        Character declared = declared(text);
+        if (given != null || declared != null) {
+            return new CsvSheet(text, Objects.requireNonNullElse(given, declared), declared != null);
+        }
+        return DELIMITERS.stream()
+                .map(delimiter -> Map.entry(delimiter, new CsvSheet(text, delimiter, false).fit()))
+                .reduce((best, next) -> next.getValue() > best.getValue() ? next : best)
+                .map(best -> new CsvSheet(text, best.getKey(), false))
+                .orElseThrow();
+    }
+
+    static boolean canDelimit(char c) {
+        return !Character.isLetterOrDigit(c) && "\"\r\n".indexOf(c) < 0;
+    }
+
+    private static @Nullable Character declared(TextFile text) {
+        var start = new char[SEP_LINE_LENGTH];
+        try (Reader reader = text.open()) {
+            Matcher line = SEP_LINE.matcher(new String(start, 0, Math.max(0, reader.read(start))));
+            return line.matches() && canDelimit(line.group(1).charAt(0))
+                    ? line.group(1).charAt(0)
+                    : null;
+        } catch (IOException e) {
+            throw new FlowShopFileException(text.file(), "read", e);
+        }
+    }
+
+    /** The right delimiter splits the most rows, and uncovers the most numbers. */
+    private long fit() {
+        long[] fit = {0};
+        int[] rows = {0};
+        try {
+            visit(row -> {
+                if (row.cells().size() > 1) {
+                    fit[0] += 1
+                            + SAMPLE_ROWS * row.filled().filter(Cell::isNumeric).count();
+                }
+                return ++rows[0] < SAMPLE_ROWS;
+            });
+        } catch (FlowShopFileException e) {
+            // The rows so far count. If this delimiter still wins, reading reports the fault.
+            return fit[0];
+        }
+        return fit[0];
+    }
+
+    /** Whether the start of the file is delimited at all. */
+    boolean hasColumns() {
+        return hasSepLine || fit() > SAMPLE_ROWS;
+    }
+
+    @Override
+    public void visit(Predicate<Row> visitor) {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+        var reader = new BoundedReader(text.open());
+        int line = 1;
+        try (CSVParser parser = format.parse(hasSepLine ? afterFirstLine(reader) : reader)) {
+            int skipped = hasSepLine ? 1 : 0;
+            line += skipped;
+            for (CSVRecord record : parser) {
+                Row row = row(record, line);
+                if (!row.isBlank() && !visitor.test(row)) {
+                    return;
+                }
+                line = (int) parser.getCurrentLineNumber() + 1 + skipped;
+                reader.startRecord();
+            }
+        } catch (UncheckedIOException e) {
+            throw new FlowShopFileException(
+                    text.file(),
+                    line,
+                    e.getCause() instanceof BoundedReader.Overrun overrun
+                            ? overrun.getMessage() + " Is a quote left open?"
+                            : "A cell that opens with a quote must end with one. Write a quote inside it as \"\".");
+        } catch (IOException e) {
+            throw new FlowShopFileException(text.file(), "read", e);
+        }
+    }
+
+    private static Reader afterFirstLine(Reader reader) throws IOException {
+        var lines = new BufferedReader(reader);
+        lines.readLine();
+        return lines;
+    }
+
+    private Row row(CSVRecord record, int line) {
+        if (record.size() > MOST_CELLS) {
+            throw new FlowShopFileException(text.file(), line, FileLimits.exceeded(MOST_CELLS, "column"));
+        }
+        List<Cell> cells = new ArrayList<>(record.size());
+        for (String value : record.values()) {
+            cells.add(new Cell(value, false, line, cells.size() + 1));
+        }
+        return new Row(line, cells);
+    }
+
+    @Override
+    public String source() {
+        return text.file().toString();
+    }
+
+    @Override
+    public Character delimiter() {
+        return delimiter;
+    }
+
+    @Override
+    public String place(Cell cell, String heading) {
+        return "%s line %d, column %s"
+                .formatted(text.file(), cell.line(), heading.isEmpty() ? cell.column() : quote(heading));
+    }
+}

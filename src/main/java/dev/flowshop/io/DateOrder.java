@@ -1,0 +1,16 @@
+package dev.flowshop.io;
+
+import java.util.Locale;
+
+/** Whether 03/04/2027 is in April or in March. */
+public enum DateOrder {
+    /** The day comes first. */
+    DMY,
+    /** The month comes first. */
+    MDY;
+
+    /** The order with this name, in any letter case. */
+    public static DateOrder fromId(String id) {
+        return Words.choose(values(), order -> order.name().toLowerCase(Locale.ROOT), "date order", id);
+    }
+}

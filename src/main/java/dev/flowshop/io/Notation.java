@@ -1,0 +1,125 @@
+package dev.flowshop.io;
+
+import static dev.flowshop.io.FlowShopFileException.quote;
+
+import dev.flowshop.domain.Unit;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** How one table writes its numbers. Where 1.250 could be either of two numbers, the table's other cells decide. */
+final class Notation {
+    private static final String GROUP = "[ '’\\u00A0\\u202F]";
+    private static final Pattern NUMERIC = Pattern.compile(
+            "(?i)[-+−]?[.,]?[0-9][-0-9.,:/T '\\u00A0\\u202F]{0,40}(e[-+]?[0-9]{1,3})? ?(s|sec|mins?|h|hrs?|d|[ap]m)?");
+    private static final Pattern WHOLE = Pattern.compile("[0-9]{1,30}");
+    private static final Pattern EITHER = Pattern.compile("-?[1-9][0-9]{0,2}[.,][0-9]{3}");
+    private static final Pattern WITH_POINT = pattern("\\.", ",");
+    private static final Pattern WITH_COMMA = pattern(",", "\\.");
+    private static final Map<String, Unit> UNITS = new HashMap<>();
+
+    static {
+        Map.of(
+                        Unit.SECONDS, "s sec secs second seconds",
+                        Unit.MINUTES, "min mins minute minutes",
+                        Unit.HOURS, "h hr hrs hour hours",
+                        Unit.DAYS, "d day days")
+                .forEach((unit, words) -> Stream.of(words.split(" ")).forEach(word -> UNITS.put(word, unit)));
+    }
+
+    private final @Nullable Character given;
+    private final @Nullable Character delimiter;
+    private boolean pointSeen;
+    private boolean commaSeen;
+
+    Notation(@Nullable Character given, @Nullable Character delimiter) {
+        this.given = given;
+        this.delimiter = delimiter;
+    }
+
+    private static Pattern pattern(String decimal, String thousands) {
+        String whole = "[0-9]{1,30}|[1-9][0-9]{0,2}((%s|%s)[0-9]{3}){1,9}".formatted(thousands, GROUP);
+        return Pattern.compile(
+                "-?((%s)(%s[0-9]{0,30})?|%s[0-9]{1,30})([eE][-+]?[0-9]{1,2})?".formatted(whole, decimal, decimal));
+    }
+
+    static boolean isNumeric(String text) {
+        return NUMERIC.matcher(text).matches();
+    }
+
+    static @Nullable Unit unit(String word) {
+        return UNITS.get(word.toLowerCase(Locale.ROOT));
+    }
+
+    /** Learns from a cell that only one decimal separator explains. */
+    void observe(Cell cell) {
+        String text = cell.text();
+        if (!cell.typed() && (text.indexOf('.') >= 0 || text.indexOf(',') >= 0)) {
+            boolean point = WITH_POINT.matcher(text).matches();
+            boolean comma = WITH_COMMA.matcher(text).matches();
+            pointSeen |= point && !comma;
+            commaSeen |= comma && !point;
+        }
+    }
+
+    /** The number in a cell's text or a part of it, or null if it is none. */
+    @Nullable
+    BigDecimal parse(String written, boolean typed) {
+        if (WHOLE.matcher(written).matches()) {
+            return new BigDecimal(written);
+        }
+        String text = written.replace('−', '-').replaceFirst("^\\+", "");
+        boolean point = WITH_POINT.matcher(text).matches();
+        boolean comma = WITH_COMMA.matcher(text).matches();
+        if (!point && !comma) {
+            return null;
+        }
+        char decimal = typed ? '.' : EITHER.matcher(text).matches() ? decide(text) : point ? '.' : ',';
+        if (!typed && given != null && !(given == '.' ? point : comma)) {
+            throw new IllegalArgumentException("%s does not fit --decimal '%s'.".formatted(quote(written), given));
+        }
+        return new BigDecimal(text.replaceAll(GROUP, "")
+                .replace(decimal == '.' ? "," : ".", "")
+                .replace(',', '.'));
+    }
+
+    private char decide(String text) {
+        if (given != null) {
+            return given;
+        }
+        if (pointSeen != commaSeen) {
+            return pointSeen ? '.' : ',';
+        }
+        // Programs put semicolons between cells where the comma is the decimal separator.
+        char usual = Objects.equals(delimiter, ';') ? ',' : '.';
+        if (!pointSeen && text.indexOf(usual) >= 0) {
+            return usual;
+        }
+        throw new IllegalArgumentException(
+                "%s may have decimals or thousands. Name the decimal separator: --decimal point or --decimal comma."
+                        .formatted(quote(text)));
+    }
+
+    /** The number that a cell must hold. */
+    BigDecimal number(Cell cell) {
+        BigDecimal number = parse(cell.text(), cell.typed());
+        if (number == null) {
+            throw new IllegalArgumentException(cell.quoted() + " is not a number.");
+        }
+        return number;
+    }
+
+    /** The whole number of 0 or more that a cell must hold. */
+    int count(Cell cell) {
+        BigDecimal number = number(cell).stripTrailingZeros();
+        if (number.signum() < 0 || number.scale() > 0 || number.compareTo(BigDecimal.valueOf(Integer.MAX_VALUE)) > 0) {
+            throw new IllegalArgumentException(cell.quoted() + " is not a count. Give a whole number, 0 or more.");
+        }
+        return number.intValue();
+    }
+}

@@ -1,0 +1,72 @@
+package dev.flowshop.io;
+
+import static dev.flowshop.io.FlowShopFileException.quote;
+
+import dev.flowshop.domain.FlowShopSchedule;
+import dev.flowshop.domain.Machine;
+import dev.flowshop.report.Page;
+import dev.flowshop.report.Picture;
+import dev.flowshop.report.Plan;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The kinds of file that a schedule is written as, by their extensions. */
+enum OutputFormat {
+    JSON,
+    HTML,
+    SVG,
+    CSV,
+    XLSX;
+
+    /** A browser takes about a minute to open a chart of this size. */
+    private static final int MOST_DRAWN = 200_000;
+
+    static OutputFormat of(Path file) {
+        String extension = FileKind.extension(file);
+        return Stream.of(values())
+                .filter(format -> format.name().equalsIgnoreCase(extension))
+                .findFirst()
+                .orElseThrow(() -> new FlowShopFileException(
+                        file, "Cannot write this kind of file. End the name with .html, .svg, .csv, .xlsx or .json."));
+    }
+
+    /** Refuses a problem whose schedules this format cannot hold. */
+    void checkFits(FlowShopSchedule problem, Path file) {
+        long operations =
+                (long) problem.getJobs().size() * problem.getMachines().size();
+        long most = switch (this) {
+            case HTML, SVG -> MOST_DRAWN;
+            case XLSX -> WorkbookWriter.MOST_ROWS;
+            case JSON, CSV -> Long.MAX_VALUE;
+        };
+        if (operations > most) {
+            throw new FlowShopFileException(
+                    file,
+                    "This kind of file holds up to %s, and the schedule has %s. Write .csv or .json."
+                            .formatted(Words.count(most, "operation"), Words.count(operations, "operation")));
+        }
+        if (this == XLSX) {
+            WorkbookSupport.require(file);
+            Stream<String> names = Stream.concat(
+                    problem.getMachines().stream().map(Machine::getId),
+                    problem.getJobs().stream().flatMap(job -> Stream.of(job.getId(), String.valueOf(job.getFamily()))));
+            names.filter(name -> name.length() > WorkbookWriter.LONGEST_TEXT)
+                    .findFirst()
+                    .ifPresent(name -> {
+                        throw new FlowShopFileException(
+                                file, "The name %s is too long for a cell.".formatted(quote(name)));
+                    });
+        }
+    }
+
+    OutputFile.Content content(FlowShopSchedule schedule, @Nullable RunInfo run) {
+        return switch (this) {
+            case JSON -> OutputFile.utf8(out -> DocumentWriter.write(schedule, run, out));
+            case HTML -> OutputFile.utf8(out -> Page.write(new Plan(schedule), out));
+            case SVG -> OutputFile.utf8(out -> Picture.write(new Plan(schedule), out));
+            case CSV -> OutputFile.utf8(out -> CsvWriter.write(new Plan(schedule), out));
+            case XLSX -> out -> WorkbookWriter.write(new Plan(schedule), out);
+        };
+    }
+}

@@ -1,0 +1,184 @@
+package dev.flowshop.io;
+
+import dev.flowshop.domain.Unit;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a file does not say about itself. Immutable. Each method stands for the command line's flag of the same name,
+ * which is how messages refer to it: {@code --start-at} is {@link #withStartAt}.
+ */
+public final class ReadOptions {
+    @Nullable
+    String instance;
+
+    @Nullable
+    String sheet;
+
+    @Nullable
+    Layout layout;
+
+    @Nullable
+    Path setups;
+
+    @Nullable
+    Path line;
+
+    @Nullable
+    Unit unit;
+
+    @Nullable
+    LocalDateTime startAt;
+
+    @Nullable
+    DateOrder dateOrder;
+
+    @Nullable
+    Character decimal;
+
+    @Nullable
+    Character delimiter;
+
+    @Nullable
+    Charset encoding;
+
+    @Nullable
+    Integer headerRow;
+
+    @Nullable
+    Consumer<String> notes;
+
+    List<String> machines = List.of();
+    List<String> ignored = List.of();
+    Map<Field, String> columns = Map.of();
+
+    private ReadOptions() {}
+
+    public static ReadOptions defaults() {
+        return new ReadOptions();
+    }
+
+    /** Which problem of a file that holds several: its name, or its number from 1. */
+    public ReadOptions withInstance(String value) {
+        return with(copy -> copy.instance = value);
+    }
+
+    /** The name of the workbook's sheet that has the jobs. */
+    public ReadOptions withSheet(String value) {
+        return with(copy -> copy.sheet = value);
+    }
+
+    public ReadOptions withLayout(Layout value) {
+        return with(copy -> copy.layout = value);
+    }
+
+    /** A table of setup times. */
+    public ReadOptions withSetups(Path value) {
+        return with(copy -> copy.setups = value);
+    }
+
+    /** A table of the machines' rules, buffers and times of availability. */
+    public ReadOptions withLine(Path value) {
+        return with(copy -> copy.line = value);
+    }
+
+    /** The unit of plain numbers, and of the schedule. */
+    public ReadOptions withUnit(Unit value) {
+        return with(copy -> copy.unit = value);
+    }
+
+    /** The date and time of 0. */
+    public ReadOptions withStartAt(LocalDateTime value) {
+        return with(copy -> copy.startAt = value);
+    }
+
+    public ReadOptions withDateOrder(DateOrder value) {
+        return with(copy -> copy.dateOrder = value);
+    }
+
+    /** The decimal separator: a point or a comma. */
+    public ReadOptions withDecimal(char value) {
+        if (value != '.' && value != ',') {
+            throw new IllegalArgumentException("The decimal separator must be a point or a comma.");
+        }
+        return with(copy -> copy.decimal = value);
+    }
+
+    /** What stands between the cells of a text table. */
+    public ReadOptions withDelimiter(char value) {
+        if (!CsvSheet.canDelimit(value)) {
+            throw new IllegalArgumentException("The delimiter cannot be a letter, digit, quote or line break.");
+        }
+        return with(copy -> copy.delimiter = value);
+    }
+
+    /** The encoding of text files that have no byte-order mark. */
+    public ReadOptions withEncoding(Charset value) {
+        return with(copy -> copy.encoding = value);
+    }
+
+    /** The line of the job table's header, from 1, or 0 if it has none. */
+    public ReadOptions withHeaderRow(int value) {
+        if (value < 0) {
+            throw new IllegalArgumentException("The header row must be 1 or more, or 0 for none.");
+        }
+        return with(copy -> copy.headerRow = value);
+    }
+
+    /** The job table's machines, in line order. Columns that are neither these nor a job's field are skipped. */
+    public ReadOptions withMachines(List<String> names) {
+        return with(copy -> copy.machines = List.copyOf(names));
+    }
+
+    /** The headings of columns to skip. */
+    public ReadOptions withIgnore(List<String> headings) {
+        return with(copy -> copy.ignored = List.copyOf(headings));
+    }
+
+    /**
+     * Names the job table's column for a field.
+     *
+     * @param field job, release, due, weight, family, quantity, machine, time or step
+     */
+    public ReadOptions withColumn(String field, String heading) {
+        Map<Field, String> more = new TreeMap<>(columns);
+        more.put(Words.choose(Field.OF_OPERATIONS.toArray(Field[]::new), Field::id, "field", field), heading);
+        return with(copy -> copy.columns = more);
+    }
+
+    /**
+     * Gets a line that says what was read, and then one for everything that was skipped or assumed. By default, the
+     * latter are logged as warnings.
+     */
+    public ReadOptions withNotes(Consumer<String> value) {
+        return with(copy -> copy.notes = value);
+    }
+
+    private ReadOptions with(Consumer<ReadOptions> change) {
+        var copy = new ReadOptions();
+        copy.instance = instance;
+        copy.sheet = sheet;
+        copy.layout = layout;
+        copy.setups = setups;
+        copy.line = line;
+        copy.unit = unit;
+        copy.startAt = startAt;
+        copy.dateOrder = dateOrder;
+        copy.decimal = decimal;
+        copy.delimiter = delimiter;
+        copy.encoding = encoding;
+        copy.headerRow = headerRow;
+        copy.notes = notes;
+        copy.machines = machines;
+        copy.ignored = ignored;
+        copy.columns = columns;
+        change.accept(copy);
+        return copy;
+    }
+}

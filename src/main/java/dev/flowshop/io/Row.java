@@ -1,0 +1,24 @@
+package dev.flowshop.io;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A row of a table. It may end before the others do. */
+record Row(int line, List<Cell> cells) {
+    Cell cell(int index) {
+        return index < cells.size() ? cells.get(index) : new Cell("", false, line, index + 1);
+    }
+
+    Stream<Cell> filled() {
+        return cells.stream().filter(cell -> !cell.isBlank());
+    }
+
+    boolean isBlank() {
+        return filled().findAny().isEmpty();
+    }
+
+    /** The first cell with content. */
+    Cell first() {
+        return filled().findFirst().orElseGet(() -> cell(0));
+    }
+}

@@ -1,0 +1,240 @@
+package dev.flowshop.io;
+
+import static dev.flowshop.io.FlowShopFileException.quote;
+
+import dev.flowshop.domain.TimeAxis;
+import dev.flowshop.domain.Unit;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns cells into times in one unit, across all tables of a problem. The unit comes from an option, else from the
+ * headings, else from the first cell that shows one, such as 1:30.
+ */
+final class Times {
+    private static final Pattern CLOCK =
+            Pattern.compile("(-?)([0-9]{1,9}):([0-5][0-9])(?::([0-5][0-9](?:[.,][0-9]{1,3})?))?");
+    private static final Pattern WITH_UNIT = Pattern.compile("(.{0,40}[0-9])\\h?([a-zA-Z]{1,7})\\.?");
+    private static final int DECIMALS = 3;
+    private static final BigDecimal LARGEST = BigDecimal.TEN.pow(12);
+    private static final BigDecimal SIXTY = BigDecimal.valueOf(60);
+
+    private final @Nullable LocalDateTime startAt;
+    private final Dates dates;
+    private final Notes notes;
+    private final Interner<BigDecimal> shared = new Interner<>();
+    private @Nullable Unit unit;
+
+    /** Whether the unit is also that of numbers that show none. */
+    private boolean coversPlain;
+
+    private boolean plainSeen;
+
+    Times(ReadOptions options, Notes notes) {
+        unit = options.unit;
+        coversPlain = unit != null;
+        startAt = options.startAt;
+        dates = new Dates(options.dateOrder);
+        this.notes = notes;
+    }
+
+    /** Takes the smallest unit that the machines' headings state. */
+    void adopt(List<Heading> machines) {
+        Set<Unit> stated = machines.stream()
+                .map(Heading::unit)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toCollection(TreeSet::new));
+        if (unit == null && !stated.isEmpty()) {
+            unit = stated.iterator().next();
+            coversPlain = stated.size() == 1;
+        }
+    }
+
+    /** For a problem whose times were not read here. */
+    void assumePlainNumbers() {
+        plainSeen = true;
+    }
+
+    void observe(Table table, Cell cell) {
+        table.notation().observe(cell);
+        dates.observe(cell);
+    }
+
+    @Nullable
+    TimeAxis axis() {
+        if (unit == null && startAt != null) {
+            throw new IllegalArgumentException(
+                    "--start-at needs to know what a time of 1 is. Give --unit, such as min.");
+        }
+        TimeAxis axis = unit == null ? null : TimeAxis.of(unit);
+        return axis == null || startAt == null ? axis : axis.withStartAt(startAt);
+    }
+
+    /** A processing or setup time. */
+    BigDecimal duration(Table table, Heading heading, Cell cell) {
+        return table.at(cell, () -> {
+            if (cell.isBlank()) {
+                throw new IllegalArgumentException("The time is blank. Write 0 if it takes none.");
+            }
+            BigDecimal time = nonNegative(amount(table, heading, cell, "a time, such as 12, 7.5 or 1:30"), cell);
+            return shared.get(time.toString(), text -> time);
+        });
+    }
+
+    /** When a job or machine is ready. A date before the start counts as the start. */
+    BigDecimal earliest(Table table, Heading heading, Cell cell) {
+        return table.at(cell, () -> {
+            LocalDateTime date = date(cell, false);
+            if (date == null) {
+                return nonNegative(amount(table, heading, cell, "a time or a date"), cell);
+            }
+            BigDecimal time = sinceStart(date, RoundingMode.CEILING);
+            if (time.signum() < 0) {
+                table.note("Dates in %s before --start-at count as that.".formatted(quote(heading.name())));
+            }
+            return checked(time.max(BigDecimal.ZERO), cell);
+        });
+    }
+
+    /** A due date. */
+    BigDecimal latest(Table table, Heading heading, Cell cell) {
+        return table.at(cell, () -> {
+            LocalDateTime date = date(cell, true);
+            return date == null
+                    ? amount(table, heading, cell, "a time or a date")
+                    : checked(sinceStart(date, RoundingMode.FLOOR), cell);
+        });
+    }
+
+    private @Nullable LocalDateTime date(Cell cell, boolean endOfDay) {
+        Dates.Stamp stamp = dates.parse(cell);
+        if (stamp == null) {
+            return startAt == null ? null : timeOfDay(cell, startAt);
+        }
+        if (startAt == null) {
+            throw new IllegalArgumentException(cell.quoted()
+                    + " is a date. Say when the line starts, as with --start-at \"%s 06:00\"%s."
+                            .formatted(stamp.day(), unit == null ? " --unit min" : ""));
+        }
+        if (stamp.time() == null && endOfDay) {
+            notes.add("A due date without a time means the end of that day.");
+            return stamp.day().plusDays(1).atStartOfDay();
+        }
+        return stamp.day().atTime(Objects.requireNonNullElse(stamp.time(), LocalTime.MIDNIGHT));
+    }
+
+    private @Nullable LocalDateTime timeOfDay(Cell cell, LocalDateTime start) {
+        Matcher clock = CLOCK.matcher(cell.text());
+        if (!clock.matches()) {
+            return null;
+        }
+        long seconds = seconds(clock).longValue();
+        if (seconds < start.toLocalTime().toSecondOfDay() || seconds > Unit.DAYS.getSeconds()) {
+            throw new IllegalArgumentException(
+                    cell.quoted() + " is no time of day between --start-at and midnight. Write its date too.");
+        }
+        notes.add("A release or due time without a date is a time of day on %s.".formatted(start.toLocalDate()));
+        return start.toLocalDate().atStartOfDay().plusSeconds(seconds);
+    }
+
+    private BigDecimal sinceStart(LocalDateTime date, RoundingMode safeSide) {
+        Unit known = Objects.requireNonNull(axis()).getUnit();
+        var seconds = BigDecimal.valueOf(
+                Duration.between(Objects.requireNonNull(startAt), date).toSeconds());
+        var size = BigDecimal.valueOf(known.getSeconds());
+        BigDecimal time = seconds.divide(size, DECIMALS, safeSide);
+        if (time.multiply(size).compareTo(seconds) != 0) {
+            notes.add("Some dates were rounded to 0.001 %s: releases up, due dates down.".formatted(known.getId()));
+        }
+        return time;
+    }
+
+    private BigDecimal amount(Table table, Heading heading, Cell cell, String expected) {
+        BigDecimal number = table.notation().parse(cell.text(), cell.typed());
+        if (number != null) {
+            Unit stated = heading.unit();
+            return checked(stated == null ? plain(number, cell) : converted(number, stated, cell), cell);
+        }
+        Matcher clock = CLOCK.matcher(cell.text());
+        if (clock.matches()) {
+            boolean fine = heading.isMinutesAndSeconds() && clock.group(4) == null;
+            return checked(converted(fine ? seconds(clock).divide(SIXTY) : seconds(clock), Unit.SECONDS, cell), cell);
+        }
+        Matcher parts = WITH_UNIT.matcher(cell.text());
+        Unit own = parts.matches() ? Notation.unit(parts.group(2)) : null;
+        number = own == null ? null : table.notation().parse(parts.group(1), false);
+        if (own == null || number == null) {
+            throw new IllegalArgumentException("%s is not %s.".formatted(cell.quoted(), expected));
+        }
+        return checked(converted(number, own, cell), cell);
+    }
+
+    private static BigDecimal seconds(Matcher clock) {
+        long minutes = 60 * Long.parseLong(clock.group(2)) + Long.parseLong(clock.group(3));
+        BigDecimal seconds = BigDecimal.valueOf(60 * minutes)
+                .add(
+                        clock.group(4) == null
+                                ? BigDecimal.ZERO
+                                : new BigDecimal(clock.group(4).replace(',', '.')));
+        return clock.group(1).isEmpty() ? seconds : seconds.negate();
+    }
+
+    private BigDecimal plain(BigDecimal number, Cell cell) {
+        if (number.signum() != 0 && !coversPlain) {
+            if (unit != null) {
+                throw new IllegalArgumentException(
+                        cell.quoted() + " shows no unit, but other times do. Give its unit, as with --unit min.");
+            }
+            plainSeen = true;
+        }
+        return number;
+    }
+
+    private BigDecimal converted(BigDecimal number, Unit from, Cell cell) {
+        BigDecimal seconds = number.multiply(BigDecimal.valueOf(from.getSeconds()));
+        if (unit == null) {
+            if (plainSeen) {
+                throw new IllegalArgumentException(
+                        cell.quoted() + " has a unit, but other times show none. Give theirs, as with --unit min.");
+            }
+            unit = seconds.remainder(SIXTY).signum() == 0 || from != Unit.SECONDS ? Unit.MINUTES : Unit.SECONDS;
+        }
+        var size = BigDecimal.valueOf(unit.getSeconds());
+        BigDecimal time = seconds.divide(size, DECIMALS, RoundingMode.DOWN);
+        if (from != unit && time.multiply(size).compareTo(seconds) != 0) {
+            throw new IllegalArgumentException("%s is not exact with three decimals of the unit %s. Give --unit %s."
+                    .formatted(cell.quoted(), unit.getId(), unit.compareTo(Unit.MINUTES) > 0 ? "min" : "s"));
+        }
+        return from == unit ? number : time;
+    }
+
+    private static BigDecimal checked(BigDecimal time, Cell cell) {
+        BigDecimal exact = time.scale() == 0 ? time : time.stripTrailingZeros();
+        if (exact.scale() > DECIMALS) {
+            throw new IllegalArgumentException(
+                    cell.quoted() + " has more than three decimals. Round it, or use a smaller unit.");
+        }
+        if (exact.abs().compareTo(LARGEST) > 0) {
+            throw new IllegalArgumentException(cell.quoted() + " is beyond 10^12. Use a larger unit.");
+        }
+        return exact.scale() < 0 ? exact.setScale(0) : exact;
+    }
+
+    private static BigDecimal nonNegative(BigDecimal time, Cell cell) {
+        if (time.signum() < 0) {
+            throw new IllegalArgumentException(cell.quoted() + " is negative. Times are 0 or more.");
+        }
+        return time;
+    }
+}

@@ -1,0 +1,111 @@
+package dev.flowshop.report;
+
+import dev.flowshop.domain.Objective;
+import dev.flowshop.domain.Timetable;
+import dev.flowshop.domain.Utilization;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The figures that sum up a plan, alike in the terminal, the page and the workbook. */
+public final class KeyFigures {
+    /**
+     * One figure.
+     *
+     * @param detail an explanation, or empty
+     * @param before the same figure with the jobs in the order in which they were given, or empty
+     */
+    public record Figure(String label, String value, String detail, String before) {
+        public String text() {
+            return detail.isEmpty() ? value : value + " (" + detail + ")";
+        }
+    }
+
+    private final Plan plan;
+    private final Objective objective;
+
+    /** Pinned jobs come first here too, since no sequence could move them. */
+    private final Plan unsorted;
+
+    private KeyFigures(Plan plan) {
+        this.plan = plan;
+        objective = plan.schedule().getObjective();
+        unsorted = new Plan(
+                Plan.completed(plan.schedule(), plan.schedule().getLine().getPinnedCount()));
+    }
+
+    public static List<Figure> of(Plan plan) {
+        return new KeyFigures(plan).figures();
+    }
+
+    private List<Figure> figures() {
+        List<Figure> figures = new ArrayList<>();
+        long dated = plan.schedule().getJobs().stream()
+                .filter(job -> job.getDue() != null)
+                .count();
+        if (dated > 0 || objective == Objective.TARDINESS) {
+            figures.add(total("Total tardiness", Objective.TARDINESS, ""));
+        }
+        if (dated > 0) {
+            figures.add(new Figure(
+                    "Late jobs", plan.lateCount() + " of " + dated, "with a due date", "" + unsorted.lateCount()));
+        }
+        figures.add(total("Total flowtime", Objective.FLOWTIME, ""));
+        BigDecimal makespan = plan.timetable().getMakespan();
+        figures.add(total("Makespan", Objective.MAKESPAN, plan.hasDates() ? "ends " + plan.moment(makespan) : ""));
+        figures.add(gain());
+        figures.add(bottleneck());
+        BigDecimal bound = plan.schedule().getLowerBound();
+        figures.add(new Figure("Lower bound", plan.span(bound), objective.getId() + "; " + distanceFrom(bound), ""));
+        return figures;
+    }
+
+    private Figure total(String label, Objective criterion, String detail) {
+        return new Figure(label, plan.span(value(plan, criterion)), detail, plan.span(value(unsorted, criterion)));
+    }
+
+    private static BigDecimal value(Plan of, Objective criterion) {
+        return of.timetable().getValue(criterion);
+    }
+
+    private Figure gain() {
+        boolean tied = objective == Objective.TARDINESS
+                && value(plan, objective).signum() == 0
+                && value(unsorted, objective).signum() == 0;
+        Objective criterion = tied ? Objective.FLOWTIME : objective;
+        BigDecimal before = value(unsorted, criterion);
+        BigDecimal saved = before.subtract(value(plan, criterion));
+        // Rounded down, so that only a value of 0 reads as 100%.
+        String gain = before.signum() == 0
+                ? plan.span(saved)
+                : saved.movePointRight(2).divide(before, 1, RoundingMode.FLOOR) + "%";
+        return new Figure(
+                "Gain", gain, "%s, against %s in the file's order".formatted(criterion.getId(), plan.span(before)), "");
+    }
+
+    private Figure bottleneck() {
+        Timetable timetable = plan.timetable();
+        Utilization use =
+                timetable.getUtilizations().get(plan.schedule().getMachines().indexOf(timetable.getBottleneck()));
+        String shares = "busy %s, setup %s, blocked %s, idle %s"
+                .formatted(
+                        Plan.percent(use.getBusyShare()),
+                        Plan.percent(use.getSetupShare()),
+                        Plan.percent(use.getBlockedShare()),
+                        Plan.percent(use.getIdleShare()));
+        return new Figure("Bottleneck", use.getMachine().getId(), shares, "");
+    }
+
+    private String distanceFrom(BigDecimal bound) {
+        BigDecimal value = value(plan, objective);
+        if (bound.signum() == 0 && value.signum() > 0) {
+            return "nothing higher is proved";
+        }
+        if (value.compareTo(bound) > 0) {
+            // Rounded up, so that no gap reads as none.
+            return "gap " + value.subtract(bound).movePointRight(2).divide(value, 2, RoundingMode.UP) + "%";
+        }
+        return plan.schedule().isOptimal() ? "this sequence is optimal" : "reached, but less flowtime may be possible";
+    }
+}

@@ -1,0 +1,44 @@
+package dev.flowshop.report;
+
+import dev.flowshop.domain.Operation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The signs that one chart uses, and what they mean. */
+final class Legend {
+    private Legend() {}
+
+    /** Each entry has a {@code label}, and the {@code group} and {@code kind} of its sample, as the chart has them. */
+    static List<Map<String, Object>> of(Gantt gantt) {
+        Plan plan = gantt.plan;
+        List<Operation> operations = plan.timetable().getOperations();
+        List<Map<String, Object>> entries = new ArrayList<>();
+        entries.add(entry("Processing", "plain", "work"));
+        if (operations.stream().anyMatch(operation -> operation.getBlockedTime().signum() > 0)) {
+            entries.add(entry("Blocked", "", "blocked"));
+        }
+        if (operations.stream().anyMatch(operation -> operation.getSetupTime().signum() > 0)) {
+            entries.add(entry("Setup", "", "setup"));
+        }
+        if (plan.schedule().getMachines().stream()
+                .anyMatch(machine -> machine.getAvailableFrom().doubleValue() > gantt.from)) {
+            entries.add(entry("Not yet available", "", "unavailable"));
+        }
+        if (plan.lateCount() > 0) {
+            entries.add(entry("▲ Late", "plain late", "work"));
+        }
+        if (plan.isPinned(0)) {
+            entries.add(entry("◆ Pinned", "plain pinned", "work"));
+        }
+        List<String> families = gantt.colouredFamilies();
+        for (int i = 0; i < families.size(); i++) {
+            entries.add(entry(Gantt.name(families.get(i)), "c" + i, "work"));
+        }
+        return entries;
+    }
+
+    private static Map<String, Object> entry(String label, String group, String kind) {
+        return Map.of("label", label, "group", group, "kind", kind);
+    }
+}

@@ -1,0 +1,107 @@
+package dev.flowshop.report;
+
+import com.samskivert.mustache.Mustache;
+import dev.flowshop.domain.Completion;
+import dev.flowshop.domain.Job;
+import dev.flowshop.domain.Utilization;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** A plan as one HTML page, which holds its own styles and script. */
+public final class Page {
+    /** About what a landscape sheet holds at the screen's size of type. */
+    private static final int PAPER_WIDTH = 1_100;
+
+    private final Plan plan;
+    private final Gantt gantt;
+
+    private Page(Plan plan) {
+        this.plan = plan;
+        gantt = new Gantt(plan);
+    }
+
+    public static void write(Plan plan, Writer out) throws IOException {
+        Markup.fill("page.html", new Page(plan).values(), out);
+    }
+
+    private Map<String, Object> values() {
+        Map<String, Object> values = new HashMap<>();
+        values.put("title", plan.title());
+        values.put("scope", plan.scope());
+        values.put("objective", plan.schedule().getObjective().getId());
+        values.put("figures", KeyFigures.of(plan).stream().map(Page::figure).toList());
+        values.put("legend", Legend.of(gantt));
+        values.put("numbered", gantt.numbered);
+        values.put("chart", (Mustache.Lambda) (unused, out) -> new Zoomable(gantt).write(out));
+        values.put("paper", (Mustache.Lambda) (unused, out) -> writeForPaper(out));
+        values.put(
+                "machines",
+                plan.timetable().getUtilizations().stream().map(Page::machine).toList());
+        values.put(
+                "jobs", IntStream.range(0, plan.jobCount()).mapToObj(this::job).toList());
+        values.put("hasFamilies", plan.anyJob(job -> job.getFamily() != null));
+        values.put("hasReleases", plan.anyJob(job -> job.getRelease().signum() > 0));
+        values.put("hasDues", plan.anyJob(job -> job.getDue() != null));
+        values.put("hasWeights", plan.anyJob(job -> job.getWeight().compareTo(BigDecimal.ONE) != 0));
+        values.put("style", Markup.resource("chart.css") + Markup.resource("page.css"));
+        values.put("patterns", Markup.resource("patterns.svg"));
+        values.put("script", Markup.resource("page.js"));
+        return values;
+    }
+
+    private void writeForPaper(Writer out) throws IOException {
+        var folds = new Folds(gantt, PAPER_WIDTH);
+        for (int i = 0; i < folds.count(); i++) {
+            out.write("<svg viewBox=\"0 0 " + PAPER_WIDTH + " " + gantt.height() + "\">");
+            folds.write(i, 0, false, out);
+            out.write("</svg>\n");
+        }
+    }
+
+    private static Map<String, Object> figure(KeyFigures.Figure figure) {
+        return Map.of(
+                "label", figure.label(),
+                "value", Gantt.name(figure.value()),
+                "detail", figure.detail(),
+                "before", figure.before().isEmpty() ? "" : "file's order: " + figure.before());
+    }
+
+    private static Map<String, Object> machine(Utilization use) {
+        return Map.of(
+                "id", use.getMachine().getId(),
+                "busy", Plan.percent(use.getBusyShare()),
+                "setup", Plan.percent(use.getSetupShare()),
+                "blocked", Plan.percent(use.getBlockedShare()),
+                "idle", Plan.percent(use.getIdleShare()),
+                "blockedFrom", Plan.percent(use.getBusyShare() + use.getSetupShare()));
+    }
+
+    private Map<String, Object> job(int position) {
+        Completion done = plan.completion(position);
+        Job job = done.getJob();
+        Map<String, Object> row = new HashMap<>();
+
+        row.put("position", position + 1);
+        row.put("id", job.getId());
+        row.put("pinned", plan.isPinned(position));
+        row.put("late", plan.isLate(position));
+        row.put("family", Objects.requireNonNullElse(job.getFamily(), ""));
+        row.put("weight", job.getWeight().toPlainString());
+        row.put("release", job.getRelease().signum() == 0 ? "" : plan.moment(job.getRelease()));
+        row.put("start", plan.moment(plan.operation(position, 0).getStart()));
+        row.put("end", plan.moment(done.getTime()));
+        row.put("flowtime", plan.span(done.getFlowtime()));
+        row.put("tardiness", plan.span(done.getTardiness()));
+        BigDecimal due = job.getDue();
+        row.put("due", due == null ? "" : plan.moment(due));
+        row.put(
+                "dueShare",
+                due == null ? "" : Markup.number(100 * (due.doubleValue() - gantt.from) / (gantt.to - gantt.from), 5));
+        return row;
+    }
+}

@@ -1,0 +1,130 @@
+package dev.flowshop.report;
+
+import dev.flowshop.domain.Completion;
+import dev.flowshop.domain.FlowShopSchedule;
+import dev.flowshop.domain.Job;
+import dev.flowshop.domain.Operation;
+import dev.flowshop.domain.TimeAxis;
+import dev.flowshop.domain.Timetable;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A complete schedule with its timetable, computed once, and the wording of its times. */
+public final class Plan {
+    private static final DateTimeFormatter MINUTES =
+            DateTimeFormatter.ofPattern("EEE d MMM uuuu HH:mm", Locale.ENGLISH);
+    private static final DateTimeFormatter SECONDS =
+            DateTimeFormatter.ofPattern("EEE d MMM uuuu HH:mm:ss", Locale.ENGLISH);
+
+    private final FlowShopSchedule schedule;
+    private final Timetable timetable;
+
+    public Plan(FlowShopSchedule schedule) {
+        this.schedule = schedule;
+        timetable = schedule.getTimetable();
+    }
+
+    /** The first jobs of the sequence, followed by all others in the order in which they were given. */
+    public static FlowShopSchedule completed(FlowShopSchedule schedule, int keptJobs) {
+        return schedule.toBuilder()
+                .sequence(Stream.concat(schedule.getSequence().stream().limit(keptJobs), schedule.getJobs().stream())
+                        .distinct()
+                        .map(Job::getId)
+                        .toList())
+                .build();
+    }
+
+    public FlowShopSchedule schedule() {
+        return schedule;
+    }
+
+    public Timetable timetable() {
+        return timetable;
+    }
+
+    public int jobCount() {
+        return timetable.getCompletions().size();
+    }
+
+    public int machineCount() {
+        return schedule.getMachines().size();
+    }
+
+    public Operation operation(int position, int machine) {
+        return timetable.getOperations().get(position * machineCount() + machine);
+    }
+
+    public Completion completion(int position) {
+        return timetable.getCompletions().get(position);
+    }
+
+    public boolean isPinned(int position) {
+        return position < schedule.getLine().getPinnedCount();
+    }
+
+    boolean isLate(int position) {
+        return completion(position).getTardiness().signum() > 0;
+    }
+
+    long lateCount() {
+        return IntStream.range(0, jobCount()).filter(this::isLate).count();
+    }
+
+    public boolean anyJob(Predicate<Job> test) {
+        return schedule.getJobs().stream().anyMatch(test);
+    }
+
+    public boolean hasDates() {
+        TimeAxis axis = schedule.getTimeAxis();
+        return axis != null && axis.getStartAt() != null;
+    }
+
+    /** Only if the plan {@link #hasDates}. */
+    public LocalDateTime dateOf(BigDecimal time) {
+        return Objects.requireNonNull(schedule.getTimeAxis()).dateOf(time);
+    }
+
+    String title() {
+        return Objects.requireNonNullElse(schedule.getName(), "Schedule");
+    }
+
+    /** Such as "4 jobs on 3 machines, from Mon 4 Jan 2027 06:00". */
+    String scope() {
+        TimeAxis axis = schedule.getTimeAxis();
+        String times =
+                axis == null ? "" : ", with times in " + axis.getUnit().name().toLowerCase(Locale.ROOT);
+        return "%d job%s on %d machine%s%s"
+                .formatted(
+                        jobCount(),
+                        jobCount() == 1 ? "" : "s",
+                        machineCount(),
+                        machineCount() == 1 ? "" : "s",
+                        hasDates() ? ", from " + moment(BigDecimal.ZERO) : times);
+    }
+
+    /** A length of time, with its unit if it has one. */
+    String span(BigDecimal time) {
+        TimeAxis axis = schedule.getTimeAxis();
+        return time.stripTrailingZeros().toPlainString()
+                + (axis == null ? "" : " " + axis.getUnit().getId());
+    }
+
+    /** A point in time, as a date if it has one. */
+    String moment(BigDecimal time) {
+        if (!hasDates()) {
+            return time.stripTrailingZeros().toPlainString();
+        }
+        LocalDateTime date = dateOf(time);
+        return date.format(date.getSecond() == 0 ? MINUTES : SECONDS);
+    }
+
+    static String percent(double share) {
+        return String.format(Locale.ROOT, "%.1f%%", 100 * share);
+    }
+}

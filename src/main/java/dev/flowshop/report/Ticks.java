@@ -1,0 +1,87 @@
+package dev.flowshop.report;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** Round times for an axis: multiples of 1, 2 or 5, or those of the clock and the calendar if the plan has dates. */
+final class Ticks {
+    record Tick(double time, String label) {}
+
+    private static final long MINUTE = 60;
+    private static final long HOUR = 3_600;
+    private static final long DAY = 86_400;
+    private static final long[] CLOCK_STEPS = {
+        1,
+        5,
+        15,
+        30,
+        MINUTE,
+        5 * MINUTE,
+        15 * MINUTE,
+        30 * MINUTE,
+        HOUR,
+        2 * HOUR,
+        3 * HOUR,
+        6 * HOUR,
+        12 * HOUR,
+        DAY,
+        2 * DAY
+    };
+
+    /** A Monday, so that weekly ticks fall on one. */
+    private static final LocalDateTime ORIGIN = LocalDateTime.of(2001, 1, 1, 0, 0);
+
+    private final Plan plan;
+    private final double leastPixels;
+
+    Ticks(Gantt gantt) {
+        plan = gantt.plan;
+        leastPixels = plan.hasDates() ? 110 : 50 + Markup.width(Markup.number(gantt.to, 0));
+    }
+
+    /** The ticks in a range of time, as dense as their labels allow. */
+    List<Tick> between(double from, double to, double pixelsPerTime) {
+        double least = leastPixels / pixelsPerTime;
+        return plan.hasDates() ? dates(from, to, least) : numbers(from, to, least);
+    }
+
+    private static List<Tick> numbers(double from, double to, double least) {
+        int exponent = Math.max(-3, (int) Math.floor(Math.log10(least)));
+        BigDecimal step = IntStream.of(1, 2, 5, 10)
+                .mapToObj(digit -> BigDecimal.valueOf(digit, -exponent))
+                .filter(candidate -> candidate.doubleValue() >= least)
+                .findFirst()
+                .orElse(BigDecimal.valueOf(10, -exponent));
+        return multiples(from, to, step.doubleValue())
+                .mapToObj(i -> step.multiply(BigDecimal.valueOf(i)).stripTrailingZeros())
+                .map(time -> new Tick(time.doubleValue(), time.toPlainString()))
+                .toList();
+    }
+
+    private List<Tick> dates(double from, double to, double least) {
+        double unit = (double)
+                Objects.requireNonNull(plan.schedule().getTimeAxis()).getUnit().getSeconds();
+        long step = LongStream.concat(LongStream.of(CLOCK_STEPS), LongStream.iterate(7 * DAY, week -> 2 * week))
+                .filter(seconds -> seconds >= least * unit)
+                .findFirst()
+                .orElseThrow();
+        String pattern = step >= DAY ? "d MMM uuuu" : step >= MINUTE ? "EEE d, HH:mm" : "HH:mm:ss";
+        DateTimeFormatter format = DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH);
+        long zero = Duration.between(ORIGIN, plan.dateOf(BigDecimal.ZERO)).toSeconds();
+        return multiples(zero + from * unit, zero + to * unit, (double) step)
+                .mapToObj(i -> new Tick(
+                        (i * step - zero) / unit, ORIGIN.plusSeconds(i * step).format(format)))
+                .toList();
+    }
+
+    private static LongStream multiples(double from, double to, double step) {
+        return LongStream.range((long) Math.ceil(from / step), (long) Math.ceil(to / step));
+    }
+}
