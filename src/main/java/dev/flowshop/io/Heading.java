@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param suffix the unit as written, such as {@code min} in {@code Bake (min)}, or empty
  */
 record Heading(int index, Cell cell, String name, String key, String suffix) {
-    private static final Pattern BRACKETS = Pattern.compile("(?s)(.+)[(\\[]([^()\\[\\]]{1,12})[)\\]]");
+    private static final Pattern BRACKETS = Pattern.compile("(?s)(.+)[(\\[（]([^()\\[\\]]{1,12})[)\\]）]");
     private static final Pattern CLOCK = Pattern.compile("h{1,2}:mm(:ss)?|m{1,2}:ss");
     private static final Set<String> MEASURES =
             Set.of("kg", "g", "t", "lb", "lbs", "mm", "cm", "m", "l", "pcs", "%", "€", "$", "£", "eur", "usd");

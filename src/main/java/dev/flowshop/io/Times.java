@@ -7,8 +7,10 @@ import dev.flowshop.domain.Unit;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -120,6 +122,15 @@ final class Times {
     private @Nullable LocalDateTime date(Cell cell, boolean endOfDay) {
         Dates.Stamp stamp = dates.parse(cell);
         if (stamp == null) {
+            if (startAt != null && isDayNumber(cell, startAt)) {
+                if (cell.text().matches(".*[.,][0-9]{4,}")) {
+                    throw new IllegalArgumentException(cell.quoted()
+                            + " looks like a spreadsheet's number for a date. Format the column as dates.");
+                }
+                notes.add(
+                        "Some times look like a spreadsheet's numbers for dates, but count from --start-at. If they are dates,"
+                                + " format them so.");
+            }
             return startAt == null ? null : timeOfDay(cell, startAt);
         }
         if (startAt == null) {
@@ -132,6 +143,13 @@ final class Times {
             return stamp.day().plusDays(1).atStartOfDay();
         }
         return stamp.day().atTime(Objects.requireNonNullElse(stamp.time(), LocalTime.MIDNIGHT));
+    }
+
+    /** A spreadsheet keeps a date as the days since 1900, and shows those once the format is lost. */
+    private static boolean isDayNumber(Cell cell, LocalDateTime start) {
+        long today = ChronoUnit.DAYS.between(LocalDate.of(1899, 12, 30), start.toLocalDate());
+        return cell.text().matches("[0-9]{5}([.,][0-9]+)?")
+                && Math.abs(Long.parseLong(cell.text().substring(0, 5)) - today) < 366;
     }
 
     private @Nullable LocalDateTime timeOfDay(Cell cell, LocalDateTime start) {

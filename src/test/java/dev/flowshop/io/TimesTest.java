@@ -76,6 +76,7 @@ class TimesTest {
         assertThat(reading.csv("job,a,due~A,1,2027-03-04")).contains("is a date", "--start-at");
         assertThat(reading.csv("job,a,due~A,1,2027-02-30", DATED)).contains("is no day and time of the calendar");
         assertThat(reading.csv("job,a,due~A,1,2027-03-04T10:00Z", DATED)).contains("has a time zone");
+        assertThat(reading.csv("job,a,due~A,1,46450.270833", DATED)).contains("Format the column as dates");
     }
 
     @Test
