@@ -1,6 +1,7 @@
 package dev.flowshop.io;
 
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What a heading that names no field suggests about its column. */
@@ -21,6 +22,8 @@ final class ColumnWords {
 
     private static final Set<String> DOUBTFUL_PARTS = words("setup setups changeover changeovers priority prio date"
             + " due deadline release quantity qty weight family buffer blocking price cost customer id");
+
+    private static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub)?totals?|sum):?");
 
     private ColumnWords() {}
 
@@ -54,7 +57,7 @@ final class ColumnWords {
     }
 
     static boolean isTotal(Cell cell) {
-        return cell.text().matches("(?i)((grand |sub)?totals?|sum):?");
+        return TOTAL.matcher(cell.text()).matches();
     }
 
     private static Stream<String> parts(Heading heading) {

@@ -104,10 +104,16 @@ final class CsvSheet implements Sheet {
         try (CSVParser parser = format.parse(hasSepLine ? afterFirstLine(reader) : reader)) {
             int skipped = hasSepLine ? 1 : 0;
             line += skipped;
+            int blankRows = 0;
             for (CSVRecord record : parser) {
                 Row row = row(record, line);
-                if (!row.isBlank() && !visitor.test(row)) {
-                    return;
+                if (!row.isBlank()) {
+                    if (!visitor.test(row)) {
+                        return;
+                    }
+                } else if (++blankRows > FileLimits.LINES) {
+                    throw new FlowShopFileException(
+                            text.file(), line, FileLimits.exceeded(FileLimits.LINES, "empty row"));
                 }
                 line = (int) parser.getCurrentLineNumber() + 1 + skipped;
                 reader.startRecord();

@@ -9,6 +9,10 @@ final class FileLimits {
     static final int NESTING = 50;
     static final int LINE_CHARACTERS = 1_000_000;
     static final int INSTANCES = 10_000;
+
+    /** Of a research file, and empty ones of a table. A spreadsheet may save all of its 2²⁰ rows. */
+    static final int LINES = 1_100_000;
+
     static final int SETUPS = 1_000_000;
 
     static final String TOO_DEEP = "It is nested more than %d levels deep, which is the limit.".formatted(NESTING);

@@ -14,11 +14,16 @@ record Row(int line, List<Cell> cells) {
     }
 
     boolean isBlank() {
-        return filled().findAny().isEmpty();
+        return first().isBlank();
     }
 
     /** The first cell with content. */
     Cell first() {
-        return filled().findFirst().orElseGet(() -> cell(0));
+        for (Cell cell : cells) {
+            if (!cell.isBlank()) {
+                return cell;
+            }
+        }
+        return cell(0);
     }
 }

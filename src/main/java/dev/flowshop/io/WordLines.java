@@ -86,7 +86,9 @@ final class WordLines {
         try {
             bounded.startRecord();
             String text = reader.readLine();
-            linesRead += text == null ? 0 : 1;
+            if (text != null && ++linesRead > FileLimits.LINES) {
+                throw new FlowShopFileException(file, linesRead, FileLimits.exceeded(FileLimits.LINES, "line"));
+            }
             return text;
         } catch (IOException e) {
             throw new FlowShopFileException(file, linesRead + 1, String.valueOf(e.getMessage()));

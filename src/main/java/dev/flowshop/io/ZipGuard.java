@@ -13,8 +13,6 @@ final class ZipGuard {
     private final Path file;
     private final byte[] buffer = new byte[1 << 16];
     private long size;
-    private int depth;
-    private byte previous;
 
     private ZipGuard(Path file) {
         this.file = file;
@@ -35,7 +33,7 @@ final class ZipGuard {
     }
 
     private void measure(InputStream in, boolean xml) throws IOException {
-        depth = 0;
+        var tags = new XmlGuard(file);
         for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
             size += count;
             if (size > (long) FileLimits.UNPACKED_MEGABYTES << 20) {
@@ -44,23 +42,9 @@ final class ZipGuard {
                         "It unpacks to more than the limit of %d MB. Save the jobs as CSV."
                                 .formatted(FileLimits.UNPACKED_MEGABYTES));
             }
-            if (xml) {
-                followTags(count);
+            for (int i = 0; xml && i < count; i++) {
+                tags.accept(buffer[i]);
             }
-        }
-    }
-
-    private void followTags(int count) {
-        for (int i = 0; i < count; i++) {
-            byte next = buffer[i];
-            if (previous == '<' && next != '/' && next != '?' && next != '!') {
-                if (++depth > FileLimits.NESTING) {
-                    throw new FlowShopFileException(file, FileLimits.TOO_DEEP);
-                }
-            } else if (depth > 0 && ((previous == '<' && next == '/') || (previous == '/' && next == '>'))) {
-                depth--;
-            }
-            previous = next;
         }
     }
 }

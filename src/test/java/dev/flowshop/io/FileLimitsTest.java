@@ -73,6 +73,19 @@ class FileLimitsTest {
                 .contains("nested more than 50");
     }
 
+    @Test
+    void aPartThatWouldFillTheHeapIsRefused() throws IOException {
+        ReadOptions options = ReadOptions.defaults();
+        assertThat(reading.outcome(zip("a.xml", "<xf/>".repeat(1_000), 3_001), options))
+                .contains("3,000,000 entries");
+        assertThat(reading.outcome(zip("a.xml", "<a><b><row>" + "<c/>".repeat(200_001), 1), options))
+                .contains("too large");
+        assertThat(reading.outcome(zip("a.xml", "<c r=\"ZZZZZZ1\"/>", 1), options))
+                .contains("too large");
+        assertThat(reading.outcome(zip("a.xml", "x".repeat(1_000), 5_000), options))
+                .contains("too large");
+    }
+
     private Path zip(String part, String text, int times) throws IOException {
         var bytes = new ByteArrayOutputStream();
         try (var zip = new ZipOutputStream(bytes)) {
