@@ -127,9 +127,8 @@ final class Times {
                     throw new IllegalArgumentException(cell.quoted()
                             + " looks like a spreadsheet's number for a date. Format the column as dates.");
                 }
-                notes.add(
-                        "Some times look like a spreadsheet's numbers for dates, but count from --start-at. If they are dates,"
-                                + " format them so.");
+                notes.add("Some times look like a spreadsheet's numbers for dates, but count from --start-at."
+                        + " If they are dates, format them so.");
             }
             return startAt == null ? null : timeOfDay(cell, startAt);
         }
