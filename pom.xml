@@ -156,6 +156,14 @@
         </includes>
       </resource>
     </resources>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>src/it/plain/src/main/resources</directory>
+      </testResource>
+    </testResources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -188,6 +196,10 @@
           <execution>
             <id>default-testCompile</id>
             <configuration>
+              <compileSourceRoots>
+                <compileSourceRoot>${project.build.testSourceDirectory}</compileSourceRoot>
+                <compileSourceRoot>${project.basedir}/src/it/plain/src/main/java</compileSourceRoot>
+              </compileSourceRoots>
               <testExcludes>
                 <testExclude>${excludedTestSources}</testExclude>
               </testExcludes>
@@ -264,6 +276,10 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/**/src/*/java/**/*.java</include>
+              <include>src/*/java/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
@@ -283,8 +299,10 @@
         <configuration>
           <configLocation>.ci/checkstyle.xml</configLocation>
           <consoleOutput>true</consoleOutput>
-          <includeTestSourceDirectory>true</includeTestSourceDirectory>
-          <excludes>**/jmh_generated/**</excludes>
+          <sourceDirectories>
+            <sourceDirectory>${project.basedir}/src</sourceDirectory>
+          </sourceDirectories>
+          <excludes>**/target/**</excludes>
         </configuration>
         <dependencies>
           <dependency>

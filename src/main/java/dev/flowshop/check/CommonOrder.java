@@ -24,7 +24,7 @@ final class CommonOrder {
         this.line = line;
         this.findings = findings;
         sequence = problem.getSequence();
-        pinned = problem.getLine().getPinnedCount();
+        pinned = problem.getPinnedCount();
         sequence.forEach(job -> positions.put(job, positions.size()));
     }
 

@@ -34,6 +34,9 @@ final class FileOptions {
     @Option(names = "--unit", paramLabel = "UNIT", description = "What a time of 1 is: s, min, h or d.")
     private @Nullable Unit unit;
 
+    @Option(names = "--round", description = "Round a table's times to three decimals.")
+    private boolean round;
+
     @Option(
             names = "--start-at",
             paramLabel = "DATE",
@@ -86,7 +89,10 @@ final class FileOptions {
     }
 
     ReadOptions toReadOptions() {
-        ReadOptions options = ReadOptions.defaults().withMachines(machines).withIgnore(ignored);
+        ReadOptions options = ReadOptions.defaults()
+                .withMachines(machines)
+                .withIgnore(ignored)
+                .withRound(round);
         options = with(options, setups, ReadOptions::withSetups);
         options = with(options, line, ReadOptions::withLine);
         options = with(options, unit, ReadOptions::withUnit);

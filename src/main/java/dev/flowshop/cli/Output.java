@@ -76,7 +76,9 @@ final class Output {
         if (json) {
             out.print(FlowShopFiles.toJson(schedule, run));
         } else {
-            Summary.lines(schedule).forEach(line -> out.println(printable(line)));
+            // A long sequence is cut only for a person, and only if a file has all of it.
+            boolean brief = !files.isEmpty() && command().getErr() instanceof Terminal && Terminal.showsOutput();
+            Summary.lines(schedule, brief).forEach(line -> out.println(printable(line)));
         }
         out.flush();
         for (Path file : files) {

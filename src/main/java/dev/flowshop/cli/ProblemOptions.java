@@ -87,7 +87,7 @@ final class ProblemOptions {
 
     private static List<String> pinnedIds(FlowShopSchedule problem) {
         return problem.getSequence().stream()
-                .limit(problem.getLine().getPinnedCount())
+                .limit(problem.getPinnedCount())
                 .map(Job::getId)
                 .toList();
     }

@@ -90,7 +90,8 @@ final class Progress implements SolverEventListener<FlowShopSchedule>, AutoClose
         }
         if (terminal != null) {
             String limit = limitMillis == null ? "" : " of %.1f".formatted(limitMillis / 1000.0);
-            terminal.status("[%s] %.1f%s s  %s".formatted(bar(now), now / 1000.0, limit, best));
+            // A narrow window cuts the end of the line, so the bar comes last.
+            terminal.status("%4.1f%s s  %-18s [%s]".formatted(now / 1000.0, limit, best, bar(now)));
         } else if (unshown && now >= nextLineMillis) {
             output.note("%7.1f s  %s".formatted(bestMillis / 1000.0, best));
             unshown = false;

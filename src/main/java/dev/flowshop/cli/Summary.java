@@ -7,15 +7,21 @@ import dev.flowshop.report.Plan;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** A complete schedule in a few lines. */
 final class Summary {
+    private static final int FIRST_JOBS = 10;
+
     private Summary() {}
 
-    static List<String> lines(FlowShopSchedule schedule) {
+    static List<String> lines(FlowShopSchedule schedule, boolean brief) {
+        List<String> ids = schedule.getSequence().stream().map(Job::getId).toList();
         Map<String, String> rows = new LinkedHashMap<>();
-        rows.put("Sequence", schedule.getSequence().stream().map(Job::getId).collect(Collectors.joining(",")));
+        rows.put(
+                "Sequence",
+                brief && ids.size() > 2 * FIRST_JOBS
+                        ? String.join(",", ids.subList(0, FIRST_JOBS)) + " and " + (ids.size() - FIRST_JOBS) + " more"
+                        : String.join(",", ids));
         KeyFigures.of(new Plan(schedule)).forEach(figure -> rows.put(figure.label(), figure.text()));
         int width = rows.keySet().stream().mapToInt(String::length).max().orElseThrow();
         return rows.entrySet().stream()

@@ -34,11 +34,28 @@ final class Terminal extends PrintWriter {
             if (device != null) {
                 return Optional.of(new Terminal(Files.newOutputStream(Path.of(device), StandardOpenOption.WRITE)));
             }
-            // Java cannot ask whether standard error is a terminal, but Linux tells.
-            boolean watched = Path.of("/proc/self/fd/2").toRealPath().toString().matches("/dev/(pts/|tty).*");
-            return watched ? Optional.of(new Terminal(new FileOutputStream(FileDescriptor.err))) : Optional.empty();
+            return isTerminal(2)
+                    ? Optional.of(new Terminal(new FileOutputStream(FileDescriptor.err)))
+                    : Optional.empty();
         } catch (IOException e) {
             return Optional.empty();
+        }
+    }
+
+    /** Whether standard output goes to a terminal too. */
+    static boolean showsOutput() {
+        return isTerminal(1);
+    }
+
+    /** Java cannot ask whether a stream is a terminal, but Linux tells. */
+    private static boolean isTerminal(int descriptor) {
+        try {
+            return Path.of("/proc/self/fd/" + descriptor)
+                    .toRealPath()
+                    .toString()
+                    .matches("/dev/(pts/|tty).*");
+        } catch (IOException e) {
+            return false;
         }
     }
 

@@ -6,20 +6,25 @@ import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
 import ai.timefold.solver.core.api.domain.solution.ProblemFactCollectionProperty;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+import dev.flowshop.io.FlowShopJson;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A flow shop problem, and as much of its solution as is known. */
+/**
+ * A flow shop problem, and as much of its solution as is known. Only the solver changes one: all its lists are
+ * read-only, and {@link #toBuilder} gives a changed copy. Jackson reads and writes it as the JSON document.
+ */
 @PlanningSolution
+@JsonSerialize(using = FlowShopJson.Serializer.class)
+@JsonDeserialize(using = FlowShopJson.Deserializer.class)
 public class FlowShopSchedule {
     private @Nullable String name;
     private Objective objective = Objective.FLOWTIME;
@@ -80,13 +85,19 @@ public class FlowShopSchedule {
         return Collections.unmodifiableList(jobs);
     }
 
+    /** The planning entity. */
     public ProductionLine getLine() {
         return line;
     }
 
     /** The jobs that have a position, in order. */
     public List<Job> getSequence() {
-        return Collections.unmodifiableList(line.getSequence());
+        return line.getSequence();
+    }
+
+    /** How many jobs at the start of the sequence never move. */
+    public int getPinnedCount() {
+        return line.getPinnedCount();
     }
 
     /** Whether every job has a position. The score and the timetable cover only the jobs that have one. */
@@ -158,23 +169,21 @@ public class FlowShopSchedule {
                         || getTimetable().getTotalFlowtime().compareTo(boundOf(Objective.FLOWTIME)) == 0);
     }
 
-    /**
-     * For a phase that has proved the complete sequence optimal: its value becomes the lower bound of this schedule,
-     * of its clones, and of the problem that it was cloned from.
-     */
-    public void markOptimal() {
-        if (!isComplete()) {
-            throw new IllegalStateException("Only a complete sequence can be optimal.");
-        }
-        provenBound.set(
-                this,
-                objective == Objective.TARDINESS
-                        ? Map.of(
-                                objective,
-                                getValue(),
-                                Objective.FLOWTIME,
-                                getTimetable().getTotalFlowtime())
-                        : Map.of(objective, getValue()));
+    /** For the solver: the complete sequence is optimal, here, in all clones, and in the problem that they came from. */
+    void markOptimal() {
+        provenBound.set(this);
+    }
+
+    /** For the solver: a problem change. Clones share the lists of facts, so those are replaced and never edited. */
+    void become(FlowShopSchedule changed) {
+        name = changed.name;
+        objective = changed.objective;
+        timeAxis = changed.timeAxis;
+        machines = changed.machines;
+        jobs = changed.jobs;
+        line = changed.line;
+        score = null;
+        provenBound = changed.provenBound;
     }
 
     /** Collects a problem, and checks it as a whole in {@link #build}. */
@@ -255,26 +264,10 @@ public class FlowShopSchedule {
             schedule.timeAxis = timeAxis;
             schedule.machines.addAll(machines);
             schedule.jobs.addAll(jobs);
-            schedule.line = new ProductionLine(sequencedJobs(), pinnedCount);
+            schedule.line = new ProductionLine(Ids.sequence(sequence, jobs), pinnedCount);
             checkTimeCounts();
             SizeLimits.check(schedule);
             return schedule;
-        }
-
-        private List<Job> sequencedJobs() {
-            Map<String, Job> byId = Ids.index(jobs, Job::getId, "job");
-            Set<Job> sequenced = new LinkedHashSet<>();
-            for (String id : sequence) {
-                Job job = byId.get(id);
-                if (job == null) {
-                    throw new IllegalArgumentException(
-                            "The sequence names job \"%s\", which does not exist.".formatted(id));
-                }
-                if (!sequenced.add(job)) {
-                    throw new IllegalArgumentException("The sequence names job \"%s\" twice.".formatted(id));
-                }
-            }
-            return List.copyOf(sequenced);
         }
 
         private void checkTimeCounts() {

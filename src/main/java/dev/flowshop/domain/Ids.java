@@ -2,8 +2,10 @@ package dev.flowshop.domain;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -29,6 +31,23 @@ final class Ids {
             }
         }
         return byId;
+    }
+
+    /** The jobs with these ids, each of which must exist and stand once. */
+    static List<Job> sequence(List<String> ids, List<Job> jobs) {
+        Map<String, Job> byId = index(jobs, Job::getId, "job");
+        Set<Job> sequenced = new LinkedHashSet<>();
+        for (String id : ids) {
+            Job job = byId.get(id);
+            if (job == null) {
+                throw new IllegalArgumentException(
+                        "The sequence names job \"%s\", which does not exist.".formatted(id));
+            }
+            if (!sequenced.add(job)) {
+                throw new IllegalArgumentException("The sequence names job \"%s\" twice.".formatted(id));
+            }
+        }
+        return List.copyOf(sequenced);
     }
 
     static <T> T find(T[] choices, Function<T, String> idOf, String kind, String id) {

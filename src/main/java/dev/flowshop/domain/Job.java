@@ -50,6 +50,11 @@ public final class Job {
         return new Job(id, times, null, BigDecimal.ZERO, null, BigDecimal.ONE);
     }
 
+    /** One time per machine, in line order. */
+    public Job withTimes(List<BigDecimal> value) {
+        return new Job(id, value, family, release, due, weight);
+    }
+
     /** The name under which machines list their setups, or null for a job that needs and causes none. */
     public Job withFamily(@Nullable String value) {
         return new Job(id, times, value, release, due, weight);

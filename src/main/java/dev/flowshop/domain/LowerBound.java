@@ -25,7 +25,7 @@ final class LowerBound {
         machines = schedule.getMachines();
         timeDecimals = schedule.getTimeDecimals();
         weightDecimals = schedule.getScoreDecimals() - timeDecimals;
-        pinned = schedule.getSequence().subList(0, schedule.getLine().getPinnedCount());
+        pinned = schedule.getSequence().subList(0, schedule.getPinnedCount());
         pinnedTimes = new Timetable(machines, pinned);
         Set<Job> done = new HashSet<>(pinned);
         open = schedule.getJobs().stream().filter(job -> !done.contains(job)).toList();

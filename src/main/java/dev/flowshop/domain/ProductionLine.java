@@ -5,6 +5,7 @@ import ai.timefold.solver.core.api.domain.entity.PlanningPinToIndex;
 import ai.timefold.solver.core.api.domain.lookup.PlanningId;
 import ai.timefold.solver.core.api.domain.variable.PlanningListVariable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** The one planning entity: the order in which jobs enter the line. */
@@ -27,8 +28,13 @@ public class ProductionLine {
         this.pinnedCount = pinnedCount;
     }
 
-    /** The planning variable itself, not a copy. */
+    /** A read-only view of the planning variable. */
     public List<Job> getSequence() {
+        return Collections.unmodifiableList(sequence);
+    }
+
+    /** For the solver. */
+    List<Job> variable() {
         return sequence;
     }
 

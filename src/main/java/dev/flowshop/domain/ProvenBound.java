@@ -18,15 +18,25 @@ final class ProvenBound {
                     schedule.getObjective(),
                     List.copyOf(schedule.getMachines()),
                     List.copyOf(schedule.getJobs()),
-                    List.copyOf(
-                            schedule.getSequence().subList(0, schedule.getLine().getPinnedCount())));
+                    List.copyOf(schedule.getSequence().subList(0, schedule.getPinnedCount())));
         }
     }
 
     private record Proof(Problem problem, Map<Objective, BigDecimal> bounds) {}
 
-    void set(FlowShopSchedule schedule, Map<Objective, BigDecimal> bounds) {
-        proof = new Proof(Problem.of(schedule), bounds);
+    /** Under tardiness, the flowtime is proved the least among equals too. */
+    void set(FlowShopSchedule optimal) {
+        Timetable timetable = optimal.getTimetable();
+        Objective objective = optimal.getObjective();
+        proof = new Proof(
+                Problem.of(optimal),
+                objective == Objective.TARDINESS
+                        ? Map.of(
+                                objective,
+                                timetable.getTotalTardiness(),
+                                Objective.FLOWTIME,
+                                timetable.getTotalFlowtime())
+                        : Map.of(objective, timetable.getValue(objective)));
     }
 
     /** The optimum's value under one of the objective's criteria, or 0 if none was proved for this problem. */

@@ -94,13 +94,21 @@ final class DocumentReader {
         });
     }
 
+    /** Reads a document that stands in other JSON, from its opening brace to its closing one. */
+    static FlowShopSchedule read(JsonCursor json) throws IOException {
+        return new DocumentReader(json, JsonCursor::skip).readDocument();
+    }
+
     private interface Pass<T> {
         T run(JsonParser parser, JsonCursor json) throws IOException;
     }
 
     private static <T> T parse(TextFile text, Pass<T> pass) {
         try (JsonParser parser = JSON.createParser(text.open())) {
-            var json = new JsonCursor(text.file(), parser);
+            var json = new JsonCursor(
+                    parser,
+                    (location, problem) -> new FlowShopFileException(
+                            text.file(), location.getLineNr(), location.getColumnNr(), problem));
             try {
                 return pass.run(parser, json);
             } catch (JsonProcessingException e) {
@@ -181,7 +189,7 @@ final class DocumentReader {
 
     private void readField() throws IOException {
         switch (json.field()) {
-            case "format" -> json.wholeNumber();
+            case "format" -> DocumentSurvey.checkFormat(String.valueOf(json.wholeNumber()), json);
             case "name" -> builder.name(json.text());
             case "objective" -> builder.objective(json.choice(Objective::fromId));
             case "unit" -> unit = json.choice(Unit::fromId);

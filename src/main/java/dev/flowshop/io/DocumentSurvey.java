@@ -35,7 +35,7 @@ final class DocumentSurvey {
         }
     }
 
-    private static void checkFormat(String format, JsonCursor json) {
+    static void checkFormat(String format, JsonCursor json) {
         if (!format.equals(String.valueOf(DocumentWriter.FORMAT))) {
             throw json.error(
                     json.location(),

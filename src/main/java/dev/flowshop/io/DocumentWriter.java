@@ -32,9 +32,13 @@ final class DocumentWriter {
 
     static void write(FlowShopSchedule schedule, @Nullable RunInfo run, Writer out) throws IOException {
         try (JsonGenerator json = JSON.createGenerator(out).setPrettyPrinter(new RecordPerLinePrinter())) {
-            new DocumentWriter(json).writeDocument(schedule, run);
+            write(schedule, run, json);
         }
         out.write('\n');
+    }
+
+    static void write(FlowShopSchedule schedule, @Nullable RunInfo run, JsonGenerator json) throws IOException {
+        new DocumentWriter(json).writeDocument(schedule, run);
     }
 
     private void writeDocument(FlowShopSchedule schedule, @Nullable RunInfo run) throws IOException {
@@ -58,7 +62,7 @@ final class DocumentWriter {
             json.writeString(job.getId());
         }
         json.writeEndArray();
-        json.writeNumberField("pinned", schedule.getLine().getPinnedCount());
+        json.writeNumberField("pinned", schedule.getPinnedCount());
         if (schedule.isComplete()) {
             new ResultWriter(json, schedule).write(run);
         }

@@ -103,15 +103,7 @@ final class JobRows {
     }
 
     private void findMachines() {
-        for (Heading heading : columns.free()) {
-            if (listed || ColumnWords.isDescriptive(heading) || isRowNumber(heading) || isProse(heading)) {
-                columns.skip(heading);
-            } else if (ColumnWords.isDoubtful(heading)) {
-                throw table.error(heading.cell(), doubt(heading));
-            } else {
-                machines.add(columns.take(heading));
-            }
-        }
+        sortColumns();
         if (machines.isEmpty()) {
             throw table.error("No column holds a machine's times. If the cells are not split right, give --delimiter;"
                     + " if this is not the header, give --header-row.");
@@ -127,6 +119,25 @@ final class JobRows {
             }
         }
         columns.noteSkipped(listed ? "" : " To make one a machine, list all machines with --machines.");
+    }
+
+    private void sortColumns() {
+        Heading textInTheLine = null;
+        for (Heading heading : columns.free()) {
+            if (listed || ColumnWords.isDescriptive(heading) || isRowNumber(heading)) {
+                columns.skip(heading);
+            } else if (isProse(heading)) {
+                columns.skip(heading);
+                textInTheLine = machines.isEmpty() ? null : heading;
+            } else if (ColumnWords.isDoubtful(heading)) {
+                throw table.error(heading.cell(), doubt(heading));
+            } else if (textInTheLine != null) {
+                throw table.error(
+                        textInTheLine.cell(), "This column stands between machines, but holds no times." + TO_SETTLE);
+            } else {
+                machines.add(columns.take(heading));
+            }
+        }
     }
 
     private static String doubt(Heading heading) {
@@ -150,8 +161,7 @@ final class JobRows {
         return sample.size() > 1
                 && !filled.isEmpty()
                 && !ColumnWords.isAboutSetups(heading)
-                && filled.stream()
-                        .allMatch(cell -> Character.isLetter(cell.text().codePointAt(0)));
+                && filled.stream().allMatch(ColumnWords::isText);
     }
 
     private Stream<Cell> cellsOf(Heading heading) {

@@ -7,9 +7,9 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +20,13 @@ final class JsonCursor {
         T read() throws IOException;
     }
 
-    private final Path file;
+    private final BiFunction<JsonLocation, String, RuntimeException> errors;
     private final JsonParser parser;
     private String field = "";
     private JsonLocation fieldLocation = JsonLocation.NA;
 
-    JsonCursor(Path file, JsonParser parser) {
-        this.file = file;
+    JsonCursor(JsonParser parser, BiFunction<JsonLocation, String, RuntimeException> errors) {
+        this.errors = errors;
         this.parser = parser;
     }
 
@@ -140,12 +140,12 @@ final class JsonCursor {
         return value;
     }
 
-    FlowShopFileException outOfRange() throws IOException {
+    RuntimeException outOfRange() throws IOException {
         return error(location(), "%s is out of range in %s.".formatted(quote(parser.getText()), quote(field)));
     }
 
-    FlowShopFileException error(JsonLocation location, String problem) {
-        return new FlowShopFileException(file, location.getLineNr(), location.getColumnNr(), problem);
+    RuntimeException error(JsonLocation location, String problem) {
+        return errors.apply(location, problem);
     }
 
     private void expect(boolean satisfied, String expected) throws IOException {

@@ -65,7 +65,27 @@ final class OperationRows {
         jobColumn = columns.require(Field.JOB, NEEDED);
         machineColumn = columns.require(Field.MACHINE, NEEDED);
         timeColumn = columns.require(Field.TIME, NEEDED);
+        if (columns.get(Field.STEP) == null) {
+            columns.free().stream()
+                    .filter(this::numbersTheMachines)
+                    .findFirst()
+                    .ifPresent(step -> columns.assign(Field.STEP, step));
+        }
         fields = new JobFields(table, columns, times);
+    }
+
+    /** A column such as "Operation" may also hold names or running numbers. Steps are one number per machine. */
+    private boolean numbersTheMachines(Heading heading) {
+        Map<String, String> numbers = new HashMap<>();
+        return heading.key().matches("op|operation(number|nr)?|seq|sequence")
+                && table.sample().stream()
+                        .filter(row -> !ColumnWords.isTotal(row.first()))
+                        .allMatch(row -> {
+                            String number = row.cell(heading.index()).text();
+                            return number.matches("[0-9]{1,9}")
+                                    && number.equals(numbers.computeIfAbsent(
+                                            row.cell(machineColumn.index()).name(), machine -> number));
+                        });
     }
 
     /** Whether the headings or options name a column of machines, beside one of jobs or times. */

@@ -54,6 +54,7 @@ public final class ReadOptions {
     @Nullable
     Consumer<String> notes;
 
+    boolean round;
     List<String> machines = List.of();
     List<String> ignored = List.of();
     Map<Field, String> columns = Map.of();
@@ -91,6 +92,11 @@ public final class ReadOptions {
     /** The unit of plain numbers, and of the schedule. */
     public ReadOptions withUnit(Unit value) {
         return with(copy -> copy.unit = value);
+    }
+
+    /** Whether a table's times are rounded to three decimals, instead of refused if they have more. */
+    public ReadOptions withRound(boolean value) {
+        return with(copy -> copy.round = value);
     }
 
     /** The date and time of 0. */
@@ -175,6 +181,7 @@ public final class ReadOptions {
         copy.encoding = encoding;
         copy.headerRow = headerRow;
         copy.notes = notes;
+        copy.round = round;
         copy.machines = machines;
         copy.ignored = ignored;
         copy.columns = columns;

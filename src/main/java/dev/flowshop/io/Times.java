@@ -5,6 +5,7 @@ import static dev.flowshop.io.FlowShopFileException.quote;
 import dev.flowshop.domain.TimeAxis;
 import dev.flowshop.domain.Unit;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -28,13 +29,13 @@ final class Times {
     private static final Pattern CLOCK =
             Pattern.compile("(-?)([0-9]{1,9}):([0-5][0-9])(?::([0-5][0-9](?:[.,][0-9]{1,3})?))?");
     private static final Pattern WITH_UNIT = Pattern.compile("(.{0,40}[0-9])\\h?([a-zA-Z]{1,7})\\.?");
-    private static final int DECIMALS = 3;
-    private static final BigDecimal LARGEST = BigDecimal.TEN.pow(12);
+
     private static final BigDecimal SIXTY = BigDecimal.valueOf(60);
 
     private final @Nullable LocalDateTime startAt;
     private final Dates dates;
     private final Notes notes;
+    private final Precision precision;
     private final Interner<BigDecimal> shared = new Interner<>();
     private @Nullable Unit unit;
 
@@ -49,6 +50,7 @@ final class Times {
         startAt = options.startAt;
         dates = new Dates(options.dateOrder);
         this.notes = notes;
+        precision = new Precision(options.round, notes);
     }
 
     /** Takes the smallest unit that the machines' headings state. */
@@ -170,7 +172,7 @@ final class Times {
         var seconds = BigDecimal.valueOf(
                 Duration.between(Objects.requireNonNull(startAt), date).toSeconds());
         var size = BigDecimal.valueOf(known.getSeconds());
-        BigDecimal time = seconds.divide(size, DECIMALS, safeSide);
+        BigDecimal time = seconds.divide(size, Precision.DECIMALS, safeSide);
         if (time.multiply(size).compareTo(seconds) != 0) {
             notes.add("Some dates were rounded to 0.001 %s: releases up, due dates down.".formatted(known.getId()));
         }
@@ -227,25 +229,15 @@ final class Times {
             }
             unit = seconds.remainder(SIXTY).signum() == 0 || from != Unit.SECONDS ? Unit.MINUTES : Unit.SECONDS;
         }
-        var size = BigDecimal.valueOf(unit.getSeconds());
-        BigDecimal time = seconds.divide(size, DECIMALS, RoundingMode.DOWN);
-        if (from != unit && time.multiply(size).compareTo(seconds) != 0) {
-            throw new IllegalArgumentException("%s is not exact with three decimals of the unit %s. Give --unit %s."
-                    .formatted(cell.quoted(), unit.getId(), unit.compareTo(Unit.MINUTES) > 0 ? "min" : "s"));
+        if (from == unit) {
+            return number;
         }
-        return from == unit ? number : time;
+        BigDecimal time = seconds.divide(BigDecimal.valueOf(unit.getSeconds()), MathContext.DECIMAL128);
+        return precision.fit(time, cell, unit);
     }
 
-    private static BigDecimal checked(BigDecimal time, Cell cell) {
-        BigDecimal exact = time.scale() == 0 ? time : time.stripTrailingZeros();
-        if (exact.scale() > DECIMALS) {
-            throw new IllegalArgumentException(
-                    cell.quoted() + " has more than three decimals. Round it, or use a smaller unit.");
-        }
-        if (exact.abs().compareTo(LARGEST) > 0) {
-            throw new IllegalArgumentException(cell.quoted() + " is beyond 10^12. Use a larger unit.");
-        }
-        return exact.scale() < 0 ? exact.setScale(0) : exact;
+    private BigDecimal checked(BigDecimal time, Cell cell) {
+        return precision.fit(time, cell, unit);
     }
 
     private static BigDecimal nonNegative(BigDecimal time, Cell cell) {

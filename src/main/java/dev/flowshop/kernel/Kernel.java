@@ -17,6 +17,13 @@ public enum Kernel {
     private static Kernel detect() {
         boolean wanted = !"scalar".equalsIgnoreCase(System.getenv("FLOWSHOP_KERNEL"));
         boolean present = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+        if (wanted && !present) {
+            System.getLogger("dev.flowshop")
+                    .log(
+                            System.Logger.Level.INFO,
+                            "The flow shop search runs on its plain kernel. For the faster vector kernel, start Java with"
+                                    + " --add-modules jdk.incubator.vector.");
+        }
         return wanted && present && VectorLanes.isUsable() ? VECTOR : SCALAR;
     }
 

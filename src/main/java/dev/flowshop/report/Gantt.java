@@ -20,6 +20,7 @@ final class Gantt {
     private static final int LONGEST_ID = 7;
     private static final int SHORTEST_ID = 3;
     private static final int LONGEST_NAME = 24;
+    private static final int NAME_END = 10;
 
     /** Bounds the drawing where a few long times or a late release dwarf the rest. */
     private static final int MOST_PIXELS_PER_JOB = 120;
@@ -115,8 +116,13 @@ final class Gantt {
         return (plan.isPinned(position) ? "◆" : "") + (plan.isLate(position) ? "▲" : "");
     }
 
+    /** Long names often differ only at their ends, so the middle goes. */
     static String name(String id) {
-        return Markup.shorten(id, LONGEST_NAME);
+        if (Markup.shorten(id, LONGEST_NAME).equals(id)) {
+            return id;
+        }
+        return Markup.shorten(id, LONGEST_NAME - NAME_END)
+                + id.substring(id.offsetByCodePoints(id.length(), -NAME_END));
     }
 
     /** The width of the column of machines' names. */

@@ -31,8 +31,7 @@ public final class KeyFigures {
     private KeyFigures(Plan plan) {
         this.plan = plan;
         objective = plan.schedule().getObjective();
-        unsorted = new Plan(
-                Plan.completed(plan.schedule(), plan.schedule().getLine().getPinnedCount()));
+        unsorted = new Plan(Plan.completed(plan.schedule(), plan.schedule().getPinnedCount()));
     }
 
     public static List<Figure> of(Plan plan) {

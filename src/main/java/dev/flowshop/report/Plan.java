@@ -65,7 +65,7 @@ public final class Plan {
     }
 
     public boolean isPinned(int position) {
-        return position < schedule.getLine().getPinnedCount();
+        return position < schedule.getPinnedCount();
     }
 
     boolean isLate(int position) {

@@ -43,7 +43,7 @@ final class Ticks {
 
     Ticks(Gantt gantt) {
         plan = gantt.plan;
-        leastPixels = plan.hasDates() ? 110 : 50 + Markup.width(Markup.number(gantt.to, 0));
+        leastPixels = plan.hasDates() ? 115 : 50 + Markup.width(Markup.number(gantt.to, 0));
     }
 
     /** The ticks in a range of time, as dense as their labels allow. */
@@ -72,7 +72,7 @@ final class Ticks {
                 .filter(seconds -> seconds >= least * unit)
                 .findFirst()
                 .orElseThrow();
-        String pattern = step >= DAY ? "d MMM uuuu" : step >= MINUTE ? "EEE d, HH:mm" : "HH:mm:ss";
+        String pattern = step >= DAY ? "d MMM uuuu" : step >= MINUTE ? "EEE d MMM HH:mm" : "HH:mm:ss";
         DateTimeFormatter format = DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH);
         long zero = Duration.between(ORIGIN, plan.dateOf(BigDecimal.ZERO)).toSeconds();
         return multiples(zero + from * unit, zero + to * unit, (double) step)

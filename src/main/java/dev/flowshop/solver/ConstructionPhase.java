@@ -3,7 +3,6 @@ package dev.flowshop.solver;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
-import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.kernel.Kernel;
 import dev.flowshop.kernel.Sequence;
 import dev.flowshop.search.Monitor;
@@ -17,7 +16,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /** Runs a construction as a custom phase. It leaves a complete sequence even when it is stopped. */
-public abstract class ConstructionPhase implements PhaseCommand<FlowShopSchedule> {
+public abstract class ConstructionPhase implements PhaseCommand<Object> {
     final Settings settings = new Settings();
 
     ConstructionPhase() {}
@@ -32,8 +31,9 @@ public abstract class ConstructionPhase implements PhaseCommand<FlowShopSchedule
     }
 
     @Override
-    public void changeWorkingSolution(ScoreDirector<FlowShopSchedule> director, BooleanSupplier isPhaseTerminated) {
-        var free = new FreeSequence(director);
+    public void changeWorkingSolution(ScoreDirector<Object> director, BooleanSupplier isPhaseTerminated) {
+        RestartGuard.install(isPhaseTerminated);
+        var free = new FreeSequence(new WorkingLine(director));
         int jobs = free.shop().jobCount();
         if (jobs == 0) {
             return;
@@ -62,7 +62,7 @@ public abstract class ConstructionPhase implements PhaseCommand<FlowShopSchedule
         }
         int[] best = new int[jobs];
         search.copyBest(best);
-        free.assign(best, missing);
+        free.assign(director, best, missing);
     }
 
     /**

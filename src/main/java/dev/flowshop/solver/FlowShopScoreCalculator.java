@@ -30,7 +30,7 @@ public final class FlowShopScoreCalculator
     public void resetWorkingSolution(FlowShopSchedule workingSolution) {
         schedule = workingSolution;
         cost = new LazyCost(
-                NumberedJobs.allOf(workingSolution), workingSolution.getLine().getSequence());
+                NumberedJobs.of(workingSolution, workingSolution.getJobs()), ScheduleEdits.variableOf(workingSolution));
     }
 
     @Override
@@ -90,7 +90,8 @@ public final class FlowShopScoreCalculator
         return Objects.requireNonNull(cost, "Timefold sets the working solution first.");
     }
 
-    // The model has one fixed entity and no basic variable, so the remaining notifications carry nothing.
+    // The model has no basic variable, and a problem change resets the working solution, so
+    // the remaining notifications carry nothing.
 
     @Override
     public void beforeEntityAdded(Object entity) {}

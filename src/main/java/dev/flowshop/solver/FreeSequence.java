@@ -1,36 +1,33 @@
 package dev.flowshop.solver;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
-import dev.flowshop.domain.FlowShopSchedule;
-import dev.flowshop.domain.Job;
-import dev.flowshop.domain.ProductionLine;
 import dev.flowshop.kernel.Shop;
 import java.util.Arrays;
 import java.util.List;
 
 /** The unpinned part of the working solution's sequence, as the search sees it. Valid for one phase. */
 final class FreeSequence {
-    static final String VARIABLE = "sequence";
 
-    private final ScoreDirector<FlowShopSchedule> director;
-    private final NumberedJobs jobs;
+    private final WorkingLine line;
+    private final NumberedJobs<Object> jobs;
 
-    FreeSequence(ScoreDirector<FlowShopSchedule> director) {
-        this.director = director;
-        jobs = NumberedJobs.unpinnedOf(director.getWorkingSolution());
+    FreeSequence(WorkingLine line) {
+        this.line = line;
+        jobs = NumberedJobs.of(line.schedule(), line.values())
+                .after(line.sequence().subList(0, line.pinnedCount()));
     }
 
     Shop shop() {
         return jobs.shop();
     }
 
-    FlowShopSchedule schedule() {
-        return director.getWorkingSolution();
+    WorkingLine line() {
+        return line;
     }
 
     int[] read() {
-        List<Job> sequence = line().getSequence();
-        return jobs.numbers(sequence.subList(line().getPinnedCount(), sequence.size()));
+        List<Object> sequence = line.sequence();
+        return jobs.numbers(sequence.subList(line.pinnedCount(), sequence.size()));
     }
 
     /** The smallest range replacement that turns one complete order into another. */
@@ -43,29 +40,30 @@ final class FreeSequence {
         while (current[to - 1] == target[to - 1]) {
             to--;
         }
-        return new ReplaceRangeMove(line(), line().getPinnedCount() + from, jobs.jobs(target, from, to));
+        return replace(from, jobs.jobs(target, from, to));
     }
 
     ReplaceRangeMove stay() {
-        return new ReplaceRangeMove(line(), line().getPinnedCount(), List.of());
+        return replace(0, List.of());
+    }
+
+    private ReplaceRangeMove replace(int from, List<Object> values) {
+        return new ReplaceRangeMove(line.variable(), line.entity(), line.pinnedCount() + from, values);
     }
 
     /** Sets a complete order, which assigns the jobs that had no position. */
-    void assign(int[] order, int[] newJobs) {
-        ProductionLine line = line();
-        List<Job> sequence = line.getSequence();
-        List<Job> assigned = jobs.jobs(newJobs, 0, newJobs.length);
-        int from = line.getPinnedCount();
-        assigned.forEach(job -> director.beforeListVariableElementAssigned(line, VARIABLE, job));
-        director.beforeListVariableChanged(line, VARIABLE, from, sequence.size());
+    void assign(ScoreDirector<Object> director, int[] order, int[] newJobs) {
+        Object entity = line.entity();
+        String variable = line.variable().getVariableName();
+        List<Object> sequence = line.sequence();
+        List<Object> assigned = jobs.jobs(newJobs, 0, newJobs.length);
+        int from = line.pinnedCount();
+        assigned.forEach(job -> director.beforeListVariableElementAssigned(entity, variable, job));
+        director.beforeListVariableChanged(entity, variable, from, sequence.size());
         sequence.subList(from, sequence.size()).clear();
         sequence.addAll(jobs.jobs(order, 0, order.length));
-        director.afterListVariableChanged(line, VARIABLE, from, sequence.size());
-        assigned.forEach(job -> director.afterListVariableElementAssigned(line, VARIABLE, job));
+        director.afterListVariableChanged(entity, variable, from, sequence.size());
+        assigned.forEach(job -> director.afterListVariableElementAssigned(entity, variable, job));
         director.triggerVariableListeners();
-    }
-
-    private ProductionLine line() {
-        return schedule().getLine();
     }
 }

@@ -17,7 +17,7 @@ final class LazyCost {
     /** Finding a stretch costs O(n), so a change with more of them is read job by job. */
     private static final int MAX_STRETCHES = 6;
 
-    private final NumberedJobs jobs;
+    private final NumberedJobs<Job> jobs;
     private final List<Job> list;
     private final Pricer pricer;
     private final Sequence base;
@@ -32,7 +32,7 @@ final class LazyCost {
     private int changedFrom = Integer.MAX_VALUE;
     private int changedTo;
 
-    LazyCost(NumberedJobs jobs, List<Job> list) {
+    LazyCost(NumberedJobs<Job> jobs, List<Job> list) {
         this.jobs = jobs;
         this.list = list;
         pricer = new Pricer(jobs.shop(), WorkMeter.NONE);

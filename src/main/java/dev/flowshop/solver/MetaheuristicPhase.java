@@ -56,12 +56,12 @@ public abstract class MetaheuristicPhase extends EndlessMoveFactory {
 
     /** Large, because Timefold gives up on a step after ten times as many moves that are not doable. */
     @Override
-    public long getSize(ScoreDirector<FlowShopSchedule> director) {
+    public long getSize(ScoreDirector<Object> director) {
         return Integer.MAX_VALUE;
     }
 
     @Override
-    Supplier<Move<FlowShopSchedule>> stepMoves(FreeSequence free, Random random) {
+    Supplier<Move<Object>> stepMoves(FreeSequence free, Random random) {
         if (thread == null) {
             thread = new SearchThread(metaheuristic(), free.shop(), free.read(), mostGain(free), random.nextLong());
             thread.start();
@@ -73,7 +73,7 @@ public abstract class MetaheuristicPhase extends EndlessMoveFactory {
 
     /** By how much the cost can fall at most. Under tardiness, the lower bound leaves the flowtime open. */
     private long mostGain(FreeSequence free) {
-        FlowShopSchedule schedule = free.schedule();
+        FlowShopSchedule schedule = free.line().schedule();
         return endsAtLowerBound() && schedule.getObjective() != Objective.TARDINESS
                 ? schedule.getValue()
                         .subtract(schedule.getLowerBound())
@@ -82,7 +82,7 @@ public abstract class MetaheuristicPhase extends EndlessMoveFactory {
                 : Long.MAX_VALUE;
     }
 
-    private Move<FlowShopSchedule> nextMove(SearchThread running, FreeSequence free) {
+    private Move<Object> nextMove(SearchThread running, FreeSequence free) {
         int[] slice = running.poll(emptyPolls % POLLS_PER_WAIT == 0 ? WAIT_MILLIS : 0);
         if (slice == null) {
             // A move that is not doable is no step, so a slow slice neither delays a stop nor changes the step count.
@@ -92,7 +92,7 @@ public abstract class MetaheuristicPhase extends EndlessMoveFactory {
         if (SearchThread.isProof(slice)) {
             // A forager that takes several moves per step has not installed the best sequence yet.
             if (Arrays.equals(free.read(), best)) {
-                free.schedule().markOptimal();
+                free.line().markOptimal();
             }
             finished = true;
         }

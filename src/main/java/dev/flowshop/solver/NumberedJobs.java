@@ -1,20 +1,21 @@
 package dev.flowshop.solver;
 
 import dev.flowshop.domain.FlowShopSchedule;
-import dev.flowshop.domain.Job;
 import dev.flowshop.kernel.Shop;
 import dev.flowshop.search.Orders;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 
-/** Translates between a schedule's jobs and the numbers of a kernel shop. */
-final class NumberedJobs {
-    private final Shop shop;
-    private final List<Job> jobs;
-    private final IdentityHashMap<Job, Integer> numbers;
+/** Translates between the values of a list variable and the job numbers of a kernel shop. */
+final class NumberedJobs<T> {
 
-    private NumberedJobs(Shop shop, List<Job> jobs) {
+    private final Shop shop;
+    private final List<T> jobs;
+    private final IdentityHashMap<T, Integer> numbers;
+
+    private NumberedJobs(Shop shop, List<T> jobs) {
         this.shop = shop;
         this.jobs = jobs;
         numbers = new IdentityHashMap<>(2 * jobs.size());
@@ -23,26 +24,27 @@ final class NumberedJobs {
         }
     }
 
-    static NumberedJobs allOf(FlowShopSchedule schedule) {
-        return new NumberedJobs(Shops.of(schedule), List.copyOf(schedule.getJobs()));
+    /** The values stand for the schedule's jobs, in the same order. */
+    static <T> NumberedJobs<T> of(FlowShopSchedule schedule, List<T> values) {
+        return new NumberedJobs<>(Shops.of(schedule), List.copyOf(values));
     }
 
     /** The jobs that may move. The pinned ones become the shop's first row, so no algorithm has to know of pins. */
-    static NumberedJobs unpinnedOf(FlowShopSchedule schedule) {
-        NumberedJobs all = allOf(schedule);
-        int[] pinned =
-                all.numbers(schedule.getSequence().subList(0, schedule.getLine().getPinnedCount()));
-        int[] free = Orders.missingFrom(pinned, all.jobs.size());
-        return new NumberedJobs(all.shop.after(pinned, free), all.jobs(free, 0, free.length));
+    NumberedJobs<T> after(List<T> pinnedJobs) {
+        int[] pinned = numbers(pinnedJobs);
+        int[] free = Orders.missingFrom(pinned, jobs.size());
+        return new NumberedJobs<>(shop.after(pinned, free), jobs(free, 0, free.length));
     }
 
     Shop shop() {
         return shop;
     }
 
-    int number(Job job) {
-        Integer number = numbers.get(job);
-        if (number == null) {
+    int number(T job) {
+        Integer known = numbers.get(job);
+        // Values such as strings may be equal without being the same.
+        int number = known == null ? jobs.indexOf(job) : known;
+        if (number < 0) {
             throw new IllegalStateException(
                     "Job \"%s\" is in the sequence, but that instance is not among the schedule's jobs."
                             .formatted(job));
@@ -50,15 +52,17 @@ final class NumberedJobs {
         return number;
     }
 
-    int[] numbers(List<Job> someJobs) {
+    int[] numbers(List<T> someJobs) {
         int[] order = new int[someJobs.size()];
         Arrays.setAll(order, i -> number(someJobs.get(i)));
         return order;
     }
 
-    List<Job> jobs(int[] order, int from, int to) {
-        var result = new Job[to - from];
-        Arrays.setAll(result, i -> jobs.get(order[from + i]));
-        return Arrays.asList(result);
+    List<T> jobs(int[] order, int from, int to) {
+        List<T> result = new ArrayList<>(to - from);
+        for (int i = from; i < to; i++) {
+            result.add(jobs.get(order[i]));
+        }
+        return result;
     }
 }

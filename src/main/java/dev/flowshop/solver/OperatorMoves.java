@@ -3,7 +3,6 @@ package dev.flowshop.solver;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
 import ai.timefold.solver.core.impl.heuristic.move.Move;
-import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.kernel.Kernel;
 import dev.flowshop.kernel.Sequence;
 import dev.flowshop.search.Monitor;
@@ -31,14 +30,13 @@ public abstract class OperatorMoves extends EndlessMoveFactory {
 
     /** As many as a stock list change selector has, so that a union weighted by size treats them alike. */
     @Override
-    public long getSize(ScoreDirector<FlowShopSchedule> director) {
-        FlowShopSchedule schedule = director.getWorkingSolution();
-        long free = (long) schedule.getJobs().size() - schedule.getLine().getPinnedCount();
+    public long getSize(ScoreDirector<Object> director) {
+        long free = free().shop().jobCount();
         return free * free;
     }
 
     @Override
-    Supplier<Move<FlowShopSchedule>> stepMoves(FreeSequence free, Random random) {
+    Supplier<Move<Object>> stepMoves(FreeSequence free, Random random) {
         if (run == null) {
             var search = new Search(free.shop(), Kernel.active(), Monitor.NONE);
             run = new Run(search, operator(search), search.newSequence());

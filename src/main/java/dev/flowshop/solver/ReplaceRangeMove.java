@@ -1,57 +1,62 @@
 package dev.flowshop.solver;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import ai.timefold.solver.core.impl.domain.variable.descriptor.ListVariableDescriptor;
 import ai.timefold.solver.core.impl.heuristic.move.AbstractMove;
-import dev.flowshop.domain.FlowShopSchedule;
-import dev.flowshop.domain.Job;
-import dev.flowshop.domain.ProductionLine;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reorders a range of the sequence. An empty range is doable too: it is a step that changes nothing. */
-final class ReplaceRangeMove extends AbstractMove<FlowShopSchedule> {
-    private final ProductionLine line;
-    private final int from;
-    private final List<Job> jobs;
+final class ReplaceRangeMove extends AbstractMove<Object> {
 
-    ReplaceRangeMove(ProductionLine line, int from, List<Job> jobs) {
+    private final ListVariableDescriptor<Object> variable;
+    private final Object line;
+    private final int from;
+    private final List<Object> jobs;
+
+    ReplaceRangeMove(ListVariableDescriptor<Object> variable, Object line, int from, List<Object> jobs) {
+        this.variable = variable;
         this.line = line;
         this.from = from;
         this.jobs = jobs;
     }
 
     @Override
-    public boolean isMoveDoable(ScoreDirector<FlowShopSchedule> director) {
+    public boolean isMoveDoable(ScoreDirector<Object> director) {
         return true;
     }
 
     @Override
-    protected void doMoveOnGenuineVariables(ScoreDirector<FlowShopSchedule> director) {
+    protected void doMoveOnGenuineVariables(ScoreDirector<Object> director) {
         if (jobs.isEmpty()) {
             return;
         }
-        director.beforeListVariableChanged(line, FreeSequence.VARIABLE, from, from + jobs.size());
+        List<Object> sequence = variable.getValue(line);
+        director.beforeListVariableChanged(line, variable.getVariableName(), from, from + jobs.size());
         for (int i = 0; i < jobs.size(); i++) {
-            line.getSequence().set(from + i, jobs.get(i));
+            sequence.set(from + i, jobs.get(i));
         }
-        director.afterListVariableChanged(line, FreeSequence.VARIABLE, from, from + jobs.size());
+        director.afterListVariableChanged(line, variable.getVariableName(), from, from + jobs.size());
     }
 
     @Override
-    public ReplaceRangeMove rebase(ScoreDirector<FlowShopSchedule> destination) {
+    public ReplaceRangeMove rebase(ScoreDirector<Object> destination) {
         return new ReplaceRangeMove(
-                Objects.requireNonNull(destination.lookUpWorkingObject(line)), from, rebaseList(jobs, destination));
+                variable,
+                Objects.requireNonNull(destination.lookUpWorkingObject(line)),
+                from,
+                rebaseList(jobs, destination));
     }
 
     @Override
-    public Collection<ProductionLine> getPlanningEntities() {
+    public Collection<Object> getPlanningEntities() {
         return List.of(line);
     }
 
     @Override
-    public Collection<Job> getPlanningValues() {
+    public Collection<Object> getPlanningValues() {
         return jobs;
     }
 

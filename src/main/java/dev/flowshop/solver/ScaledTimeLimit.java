@@ -12,7 +12,7 @@ import java.util.function.BooleanSupplier;
  * that goes first and starts a clock. All phases and move selectors of this package stop by that clock, and stock move
  * selectors do under {@link ScaledTimeLimitFilter}.
  */
-public final class ScaledTimeLimit implements PhaseCommand<FlowShopSchedule> {
+public final class ScaledTimeLimit implements PhaseCommand<Object> {
     private final Settings settings = new Settings();
     private double millisPerJobAndMachine = 3;
     private int leastMillis;
@@ -37,8 +37,8 @@ public final class ScaledTimeLimit implements PhaseCommand<FlowShopSchedule> {
     }
 
     @Override
-    public void changeWorkingSolution(ScoreDirector<FlowShopSchedule> director, BooleanSupplier isPhaseTerminated) {
-        Deadlines.of(director).start(millisFor(director.getWorkingSolution()));
+    public void changeWorkingSolution(ScoreDirector<Object> director, BooleanSupplier isPhaseTerminated) {
+        Deadlines.of(director).start(millisFor(new WorkingLine(director).schedule()));
     }
 
     double millisFor(FlowShopSchedule problem) {

@@ -84,7 +84,7 @@ class PlannerTest {
         assertThat(run("solve data/taillard/ta051.txt --time 1500ms", new Terminal(screen)))
                 .isZero();
         assertThat(screen.toString(StandardCharsets.UTF_8))
-                .containsPattern("\\[#+-*] [0-9.]+ of 1.5 s  flowtime \\d+")
+                .containsPattern("[0-9.]+ of 1.5 s  flowtime \\d+ +\\[#+-*]")
                 .contains("\r\u001B[KDone after");
     }
 

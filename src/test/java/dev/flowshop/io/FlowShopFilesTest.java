@@ -114,7 +114,7 @@ class FlowShopFilesTest {
     void aFormatOneDocumentStillOpens() {
         FlowShopSchedule schedule = FlowShopFiles.read(Path.of("src/test/resources/documents/format-1.json"));
 
-        assertThat(schedule.getLine().getPinnedCount()).isOne();
+        assertThat(schedule.getPinnedCount()).isOne();
         assertThat(Problems.cost(schedule)).isEqualTo(59);
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.flowshop.domain.BlockingRule;
 import dev.flowshop.domain.Machine;
+import dev.flowshop.domain.Unit;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,6 +41,9 @@ class TableTest {
                 "job,Mix,Ofen,due~007,1.5,5,12~Süß,1,0.25,~Total,2.5,5.25,~",
                 "Job,Machine,Time,Due~007,Mix,1.5,12~007,Ofen,5,~Süß,Mix,1,~Süß,Ofen,0.25,~",
                 "job,step,machine,time,due~007,2,Ofen,5,12~Süß,1,Mix,1,~007,1,Mix,1.5,12~Süß,2,Ofen,0.25,~",
+                "job,Operation,machine,time,due~007,20,Ofen,5,12~007,10,Mix,1.5,~Süß,20,Ofen,0.25,~Süß,10,Mix,1,~",
+                "job,Operation,machine,time,due~007,1,Mix,1.5,12~007,2,Ofen,5,~Süß,3,Mix,1,~Süß,4,Ofen,0.25,~",
+                "job,Mix,Ofen,due~007,1.5000000000000002,5,12~Süß,1,0.25,~Average,1.25,2.625,~",
                 "machine,007,Süß~Mix,1.5,1~Ofen,5,0.25~due,12,~"
             })
     void aTableAsPeopleSaveItReadsLikeTheCleanOne(String text) {
@@ -70,7 +74,18 @@ class TableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"setup", "Changeover (min)", "Priority", "Weight (kg)"})
+    @ValueSource(
+            strings = {
+                "setup",
+                "Changeover (min)",
+                "Priority",
+                "Weight (kg)",
+                "Ship by",
+                "Pcs",
+                "Batch size",
+                "C/O",
+                "Rüstzeit"
+            })
     void aDoubtfulColumnIsRefusedUntilAFlagSettlesIt(String heading) {
         String text = "job,Mix," + heading + "~A,1,2~B,3,4";
         assertThat(reading.csv(text)).contains("line 1, column \"" + heading + "\"", "--ignore", "--machines");
@@ -86,6 +101,17 @@ class TableTest {
                 .withMachines(List.of("Setup", "Mix"));
         assertThat(reading.csv("Mix,Auftrag,Termin,Setup,Rest~1,17,30,2,9", options))
                 .isEqualTo("[Setup, Mix] 17[2, 1] due=30");
+    }
+
+    @Test
+    void aComputedTimeIsExactInASmallerUnitOrRoundedOnRequest() {
+        String text = "job,Mix (min)~A,33.3333333333333~B,0.1428571";
+        assertThat(reading.csv(text)).contains("line 2", "--unit s", "--round");
+        assertThat(reading.csv(text, ReadOptions.defaults().withUnit(Unit.SECONDS)))
+                .contains("line 3", "--round")
+                .doesNotContain("--unit");
+        assertThat(reading.csv(text, ReadOptions.defaults().withRound(true))).isEqualTo("[Mix] A[33.333] B[0.143]");
+        assertThat(reading.notes).contains("Some times were rounded to three decimals.");
     }
 
     @Test
@@ -106,6 +132,8 @@ class TableTest {
             job,Mix,Bake~A,1,2~B,3,4,5      | 3, column 4: "5" is in a column that has no heading
             job,Mix,Bake~A,1,2~~A,3,4       | 4, column "job": The job on line 2 has the id "A" too
             job,Mix,Bake~"A~a",1,2~,3,4     | 4, column "job": The cell is blank
+            job,a,b,c~A,1,x,2~B,3,y,4       | 1, column "b": This column stands between machines
+            job,Mix,Bake~A,1,TBD~B,3,TBD    | 2, column "Bake": "TBD" is not a time
             job,Mix,Mix~A,1,2               | 1, column "Mix": An earlier column has this heading
             job,Mix~A,0.0001                | 2, column "Mix": "0.0001" has more than three decimals
             job,Mix~A,1~"B,2                | 3: A cell that opens with a quote

@@ -96,7 +96,7 @@ final class CircuitModel {
                 .allMatch(rule -> rule == BlockingRule.RSB || rule == BlockingRule.WB)) {
             throw new IllegalArgumentException("The CP-SAT model covers only buffers and the rules RSb and Wb.");
         }
-        if (hint.getLine().getPinnedCount() > 0) {
+        if (hint.getPinnedCount() > 0) {
             throw new IllegalArgumentException("The CP-SAT model does not cover pinned jobs.");
         }
         if (hint.getScoreDecimals() > 0) {

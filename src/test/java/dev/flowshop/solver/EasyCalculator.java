@@ -8,18 +8,18 @@ import dev.flowshop.kernel.Recurrence;
 
 /** One problem's flowtime from scratch, on primitive times and the kernel's loop for one job. */
 public final class EasyCalculator implements EasyScoreCalculator<FlowShopSchedule, HardSoftLongScore> {
-    private NumberedJobs jobs;
+    private NumberedJobs<Job> jobs;
     private Recurrence recurrence;
 
     @Override
     public HardSoftLongScore calculateScore(FlowShopSchedule schedule) {
         if (jobs == null) {
-            jobs = NumberedJobs.allOf(schedule);
+            jobs = NumberedJobs.of(schedule, schedule.getJobs());
             recurrence = new Recurrence(jobs.shop());
         }
         long[] row = jobs.shop().firstRow();
         long flowtime = 0;
-        for (Job job : schedule.getLine().getSequence()) {
+        for (Job job : schedule.getSequence()) {
             flowtime += recurrence.run(row, 0, jobs.number(job), row, 0);
         }
         return HardSoftLongScore.ofSoft(-flowtime);

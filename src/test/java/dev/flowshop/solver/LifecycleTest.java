@@ -137,7 +137,7 @@ class LifecycleTest {
                 changes.add(1);
                 solver.addProblemChange((working, director) ->
                         director.changeProblemProperty(working.getLine(), line -> {
-                            line.getSequence().subList(10, 60).clear();
+                            ScheduleEdits.variableOf(working).subList(10, 60).clear();
                             changes.add(2);
                         }));
             }

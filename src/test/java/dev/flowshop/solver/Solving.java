@@ -13,14 +13,14 @@ import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Job;
 import java.util.List;
 
-final class Solving {
+public final class Solving {
     private Solving() {}
 
     static Solver<FlowShopSchedule> solver(SolverConfig config) {
         return SolverFactory.<FlowShopSchedule>create(config).buildSolver();
     }
 
-    static SolverConfig withSteps(SolverConfig config, int steps) {
+    public static SolverConfig withSteps(SolverConfig config, int steps) {
         for (var phase : config.getPhaseConfigList()) {
             if (phase instanceof LocalSearchPhaseConfig) {
                 phase.setTerminationConfig(
@@ -30,7 +30,7 @@ final class Solving {
         return config;
     }
 
-    static FlowShopSchedule solve(SolverConfig config, FlowShopSchedule problem) {
+    public static FlowShopSchedule solve(SolverConfig config, FlowShopSchedule problem) {
         FlowShopSchedule solved = solver(config).solve(problem);
         checkSolved(problem, solved);
         return solved;
@@ -38,7 +38,7 @@ final class Solving {
 
     /** Every job stands once, pins hold, the score is the timetable's, and the checker accepts that. */
     static void checkSolved(FlowShopSchedule problem, FlowShopSchedule solved) {
-        int pinned = problem.getLine().getPinnedCount();
+        int pinned = problem.getPinnedCount();
         List<Job> sequence = solved.getSequence();
         assertThat(sequence).containsExactlyInAnyOrderElementsOf(problem.getJobs());
         assertThat(sequence.subList(0, pinned)).isEqualTo(problem.getSequence().subList(0, pinned));

@@ -96,7 +96,7 @@ public final class References {
 
     /** Whether a problem has only times and rules, as the published ones do. */
     private static boolean isPlain(FlowShopSchedule problem) {
-        return problem.getLine().getPinnedCount() == 0
+        return problem.getPinnedCount() == 0
                 && problem.getMachines().stream()
                         .allMatch(machine -> machine.getBuffer() == 0
                                 && machine.getAvailableFrom().signum() == 0

@@ -1,0 +1,198 @@
+package dev.flowshop.solver;
+
+import ai.timefold.solver.core.api.solver.change.ProblemChange;
+import ai.timefold.solver.core.api.solver.change.ProblemChangeDirector;
+import dev.flowshop.domain.FlowShopSchedule;
+import dev.flowshop.domain.Job;
+import dev.flowshop.domain.Machine;
+import dev.flowshop.kernel.Kernel;
+import dev.flowshop.kernel.Scanner;
+import dev.flowshop.kernel.Sequence;
+import dev.flowshop.search.Monitor;
+import dev.flowshop.search.Search;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A change to a running solve of a {@link FlowShopSchedule}, for {@code addProblemChange}. Immutable.
+ *
+ * <p>The ready-made ones keep a complete sequence complete, so the solver publishes a schedule with the change before it
+ * searches on. A change that does not fit the schedule leaves it as it was, and fails the solve with an {@link
+ * IllegalArgumentException}, unless it has an {@link #onRefusal} handler.
+ */
+public final class FlowShopChange implements ProblemChange<FlowShopSchedule> {
+
+    private final UnaryOperator<FlowShopSchedule> edit;
+
+    private FlowShopChange(UnaryOperator<FlowShopSchedule> edit) {
+        this.edit = edit;
+    }
+
+    /** Any change, as a function from the solver's best schedule to the new one. It runs on the solver's thread. */
+    public static FlowShopChange of(UnaryOperator<FlowShopSchedule> edit) {
+        return new FlowShopChange(edit);
+    }
+
+    /** Adds a job at its best position behind the pinned ones. */
+    public static FlowShopChange addJob(Job job) {
+        return of(schedule -> {
+            FlowShopSchedule grown = schedule.toBuilder().addJob(job).build();
+            if (!schedule.isComplete()) {
+                return grown;
+            }
+            List<String> sequence = ids(grown.getSequence());
+            sequence.add(bestPosition(grown, job), job.getId());
+            return grown.toBuilder().sequence(sequence).build();
+        });
+    }
+
+    private static int bestPosition(FlowShopSchedule schedule, Job job) {
+        int pinned = schedule.getPinnedCount();
+        List<Job> sequence = schedule.getSequence();
+        NumberedJobs<Job> free = NumberedJobs.of(schedule, schedule.getJobs()).after(sequence.subList(0, pinned));
+        var search = new Search(free.shop(), Kernel.active(), Monitor.NONE);
+        Sequence others = search.newSequence(free.numbers(sequence.subList(pinned, sequence.size())));
+        return pinned + search.scanner().bestInsertion(others, new int[] {free.number(job)}, 1, Scanner.NO_CUTOFF);
+    }
+
+    /** Takes a job out of the problem, even a pinned one. */
+    public static FlowShopChange cancelJob(String jobId) {
+        return of(schedule -> {
+            List<Job> jobs = new ArrayList<>(schedule.getJobs());
+            jobs.remove(indexOf(jobId, jobs));
+            List<String> sequence = ids(schedule.getSequence());
+            boolean pinned = sequence.subList(0, schedule.getPinnedCount()).contains(jobId);
+            sequence.remove(jobId);
+            return schedule.toBuilder()
+                    .jobs(jobs)
+                    .sequence(sequence)
+                    .pinnedCount(schedule.getPinnedCount() - (pinned ? 1 : 0))
+                    .build();
+        });
+    }
+
+    /** Gives a job new processing times, one per machine. */
+    public static FlowShopChange changeTimes(String jobId, List<BigDecimal> times) {
+        List<BigDecimal> copy = List.copyOf(times);
+        return changeJob(jobId, job -> job.withTimes(copy));
+    }
+
+    public static FlowShopChange changeTimes(String jobId, long... times) {
+        return changeTimes(
+                jobId, Arrays.stream(times).mapToObj(BigDecimal::valueOf).toList());
+    }
+
+    /** Gives a job a new due date, or none for null. */
+    public static FlowShopChange changeDue(String jobId, @Nullable BigDecimal due) {
+        return changeJob(jobId, job -> job.withDue(due));
+    }
+
+    public static FlowShopChange changeDue(String jobId, long due) {
+        return changeDue(jobId, BigDecimal.valueOf(due));
+    }
+
+    /** Changes anything about a job but its id, as in {@code changeJob("A", job -> job.withWeight(3))}. */
+    public static FlowShopChange changeJob(String jobId, UnaryOperator<Job> edit) {
+        return of(schedule -> {
+            List<Job> jobs = new ArrayList<>(schedule.getJobs());
+            int index = indexOf(jobId, jobs);
+            Job changed = edit.apply(jobs.get(index));
+            if (!changed.getId().equals(jobId)) {
+                throw new IllegalArgumentException(
+                        "Job \"%s\" cannot become \"%s\". Cancel the one and add the other.".formatted(jobId, changed));
+            }
+            jobs.set(index, changed);
+            return schedule.toBuilder().jobs(jobs).build();
+        });
+    }
+
+    /** Pins these jobs, in this order, behind those that are pinned already. A job that is pinned stays where it is. */
+    public static FlowShopChange pin(String... jobIds) {
+        List<String> started = List.of(jobIds);
+        return of(schedule -> {
+            started.forEach(id -> indexOf(id, schedule.getJobs()));
+            return pinned(schedule, started);
+        });
+    }
+
+    /**
+     * Pins the jobs that a plan starts before a time, except any that have been cancelled since. Give the plan that the
+     * line follows, because the solver may have found another order in the meantime.
+     */
+    public static FlowShopChange pinStarted(FlowShopSchedule plan, BigDecimal time) {
+        Machine first = plan.getMachines().get(0);
+        List<String> started = plan.getTimetable().getOperations().stream()
+                .filter(operation -> operation.getMachine().equals(first)
+                        && operation.getStart().compareTo(time) < 0)
+                .map(operation -> operation.getJob().getId())
+                .toList();
+        return of(schedule -> {
+            Set<String> present = new HashSet<>(ids(schedule.getJobs()));
+            return pinned(schedule, started.stream().filter(present::contains).toList());
+        });
+    }
+
+    public static FlowShopChange pinStarted(FlowShopSchedule plan, long time) {
+        return pinStarted(plan, BigDecimal.valueOf(time));
+    }
+
+    private static FlowShopSchedule pinned(FlowShopSchedule schedule, List<String> started) {
+        List<String> before = ids(schedule.getSequence());
+        Set<String> sequence = new LinkedHashSet<>(before.subList(0, schedule.getPinnedCount()));
+        sequence.addAll(started);
+        int count = sequence.size();
+        sequence.addAll(before);
+        return schedule.toBuilder()
+                .sequence(List.copyOf(sequence))
+                .pinnedCount(count)
+                .build();
+    }
+
+    /** The same change, but if it does not fit, the handler hears why, on the solver's thread, and the solve goes on. */
+    public FlowShopChange onRefusal(Consumer<IllegalArgumentException> handler) {
+        return of(schedule -> {
+            try {
+                return applyTo(schedule);
+            } catch (IllegalArgumentException e) {
+                handler.accept(e);
+                return schedule;
+            }
+        });
+    }
+
+    /** The schedule after this change, without a solver. The given one stays as it is. */
+    public FlowShopSchedule applyTo(FlowShopSchedule schedule) {
+        return edit.apply(schedule);
+    }
+
+    @Override
+    public void doChange(FlowShopSchedule working, ProblemChangeDirector director) {
+        // The copy shares nothing with a schedule that the edit may have returned and the user still holds.
+        FlowShopSchedule changed = applyTo(working).toBuilder().build();
+        // Jobs, decimals and the value range may all differ. Only a new entity makes Timefold read all of them again.
+        director.removeEntity(working.getLine(), line -> {});
+        director.addEntity(changed.getLine(), line -> ScheduleEdits.become(working, changed));
+        director.updateShadowVariables();
+    }
+
+    private static int indexOf(String jobId, List<Job> jobs) {
+        return IntStream.range(0, jobs.size())
+                .filter(index -> jobs.get(index).getId().equals(jobId))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("There is no job \"%s\".".formatted(jobId)));
+    }
+
+    private static List<String> ids(List<Job> jobs) {
+        return jobs.stream().map(Job::getId).collect(Collectors.toCollection(ArrayList::new));
+    }
+}

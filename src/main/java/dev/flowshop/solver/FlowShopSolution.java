@@ -1,0 +1,32 @@
+package dev.flowshop.solver;
+
+import dev.flowshop.domain.Job;
+import dev.flowshop.domain.Machine;
+import dev.flowshop.domain.Objective;
+import java.util.List;
+
+/**
+ * Lets the phases and move selectors of this package run on a {@code @PlanningSolution} of your own.
+ *
+ * <p>The solution has one planning entity, whose {@code @PlanningListVariable} holds every job in the order of entering
+ * the line. It has no other planning variable, but may have shadow variables and a {@code @PlanningPinToIndex}. Any
+ * other model is refused when the first of these phases starts.
+ *
+ * <p>Each phase asks anew, so problem changes take effect. The methods are no getters, so that Jackson and JPA pass
+ * over them.
+ *
+ * @param <T> the element type of the list variable
+ */
+public interface FlowShopSolution<T> {
+
+    /** The machines, in line order. */
+    List<Machine> flowShopMachines();
+
+    /** Describes one value of the list variable. Each has an id of its own. */
+    Job flowShopJob(T value);
+
+    /** What the phases minimise, and what the move selectors choose their moves by. */
+    default Objective flowShopObjective() {
+        return Objective.FLOWTIME;
+    }
+}

@@ -1,0 +1,49 @@
+package dev.flowshop.solver;
+
+import ai.timefold.solver.core.impl.phase.event.PhaseLifecycleListener;
+import ai.timefold.solver.core.impl.phase.scope.AbstractStepScope;
+import ai.timefold.solver.core.impl.solver.AbstractSolver;
+import ai.timefold.solver.core.impl.solver.event.AbstractEventSupport;
+import java.lang.reflect.Field;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Works around a race in Timefold 1.32. A {@code SolverJob} has a listener that releases the job's lock when solving
+ * starts. It fires again at the restart after a problem change, and if {@code terminateEarly()} holds the lock just
+ * then, the solve fails with an {@code IllegalMonitorStateException}. Once a phase runs, that listener has done its
+ * work, so this removes it. Where Timefold's internals differ, it does nothing.
+ */
+final class RestartGuard {
+
+    private static final String LISTENER = "DefaultSolverJob$UnlockLockPhaseLifecycleListener";
+
+    private RestartGuard() {}
+
+    /** The termination check of a custom phase is the only thing that leads a plugin to the solver. */
+    static void install(BooleanSupplier isPhaseTerminated) {
+        try {
+            for (Field captured : isPhaseTerminated.getClass().getDeclaredFields()) {
+                if (AbstractStepScope.class.isAssignableFrom(captured.getType())) {
+                    var step = (AbstractStepScope<?>) read(captured, isPhaseTerminated);
+                    removeListener(step.getPhaseScope().getSolverScope().getSolver());
+                }
+            }
+        } catch (ReflectiveOperationException | RuntimeException e) {
+            System.getLogger("dev.flowshop").log(System.Logger.Level.DEBUG, "Restarts are not guarded.", e);
+        }
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <S> void removeListener(AbstractSolver<S> solver) throws ReflectiveOperationException {
+        Object support = read(AbstractSolver.class.getDeclaredField("phaseLifecycleSupport"), solver);
+        var listeners = (List<PhaseLifecycleListener<S>>)
+                read(AbstractEventSupport.class.getDeclaredField("eventListenerList"), support);
+        listeners.removeIf(listener -> listener.getClass().getName().endsWith(LISTENER));
+    }
+
+    private static Object read(Field field, Object owner) throws IllegalAccessException {
+        field.setAccessible(true);
+        return field.get(owner);
+    }
+}
