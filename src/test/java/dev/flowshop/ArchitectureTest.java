@@ -34,7 +34,7 @@ class ArchitectureTest {
         "search, dev.flowshop.kernel",
         "solver, dev.flowshop.kernel dev.flowshop.search dev.flowshop.domain ai.timefold.solver",
         "report, dev.flowshop.domain com.samskivert.mustache",
-        "io, dev.flowshop.domain dev.flowshop.report com.fasterxml.jackson org.apache.commons.csv org.dhatim"
+        "io, dev.flowshop.domain dev.flowshop.report dev.flowshop.check com.fasterxml org.apache.commons org.dhatim"
     })
     void aPackageUsesOnlyWhatLiesBelowIt(String name, String allowed) {
         String[] packages = Stream.of((allowed + " java org.jspecify dev.flowshop." + name).split(" "))
@@ -75,7 +75,7 @@ class ArchitectureTest {
                 .resideInAPackage("dev.flowshop.check..")
                 .should()
                 .onlyDependOnClassesThat(resideInAnyPackage("dev.flowshop.check..", "java..", "org.jspecify..")
-                        .or(nameMatching("(\\[L)?dev.flowshop.(domain.(" + data + ")|io.StatedTimetable(\\$\\w+)?);?"))
+                        .or(nameMatching("(\\[L)?dev.flowshop.domain.(" + data + ");?"))
                         .or(nameMatching("\\[.")))
                 .check(SOURCE);
         noClasses()

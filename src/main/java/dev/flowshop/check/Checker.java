@@ -1,7 +1,6 @@
 package dev.flowshop.check;
 
 import dev.flowshop.domain.Machine;
-import dev.flowshop.io.StatedTimetable;
 import java.util.List;
 import java.util.stream.IntStream;
 

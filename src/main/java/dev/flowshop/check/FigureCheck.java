@@ -2,9 +2,8 @@ package dev.flowshop.check;
 
 import static dev.flowshop.check.Findings.quote;
 
-import dev.flowshop.io.StatedTimetable;
-import dev.flowshop.io.StatedTimetable.Figures;
-import dev.flowshop.io.StatedTimetable.Slot;
+import dev.flowshop.check.StatedTimetable.Figures;
+import dev.flowshop.check.StatedTimetable.Slot;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -1,7 +1,7 @@
 package dev.flowshop.check;
 
+import dev.flowshop.check.StatedTimetable.Slot;
 import dev.flowshop.domain.Job;
-import dev.flowshop.io.StatedTimetable.Slot;
 import java.math.BigDecimal;
 import java.util.List;
 

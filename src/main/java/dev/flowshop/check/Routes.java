@@ -2,10 +2,9 @@ package dev.flowshop.check;
 
 import static dev.flowshop.check.Findings.quote;
 
+import dev.flowshop.check.StatedTimetable.Slot;
 import dev.flowshop.domain.Job;
 import dev.flowshop.domain.Machine;
-import dev.flowshop.io.StatedTimetable;
-import dev.flowshop.io.StatedTimetable.Slot;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;

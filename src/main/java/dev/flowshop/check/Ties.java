@@ -1,6 +1,6 @@
 package dev.flowshop.check;
 
-import dev.flowshop.io.StatedTimetable.Slot;
+import dev.flowshop.check.StatedTimetable.Slot;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;

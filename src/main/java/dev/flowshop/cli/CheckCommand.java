@@ -1,9 +1,9 @@
 package dev.flowshop.cli;
 
 import dev.flowshop.check.Checker;
+import dev.flowshop.check.StatedTimetable;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Machine;
-import dev.flowshop.io.StatedTimetable;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;

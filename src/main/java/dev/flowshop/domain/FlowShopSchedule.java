@@ -169,7 +169,7 @@ public class FlowShopSchedule {
                         || getTimetable().getTotalFlowtime().compareTo(boundOf(Objective.FLOWTIME)) == 0);
     }
 
-    /** For the solver: the complete sequence is optimal, here, in all clones, and in the problem that they came from. */
+    /** For the solver: the complete sequence is optimal. The proof holds in all clones, and in their source. */
     void markOptimal() {
         provenBound.set(this);
     }

@@ -14,14 +14,17 @@ final class ColumnWords {
             + " size length width height price cost value average mean min max unit units info");
 
     /** These settle it wherever they stand in a heading. */
-    private static final Set<String> DESCRIPTIVE_PARTS = words(
-            "total totals subtotal sum note notes comment comments remark remarks description summe gesamt somme suma totale totaal");
+    private static final Set<String> DESCRIPTIVE_PARTS =
+            words("total totals subtotal sum note notes comment comments remark remarks description"
+                    + " summe gesamt somme suma totale totaal");
 
-    private static final Set<String> DOUBTFUL = words(
-            "start end starttime endtime time duration sequence seq position rank pinned pin count amount week co delivery rush urgent");
+    private static final Set<String> DOUBTFUL =
+            words("start end starttime endtime time duration sequence seq position rank pinned pin count amount week"
+                    + " co delivery rush urgent");
 
     private static final Set<String> DOUBTFUL_PARTS = words("setup setups changeover changeovers priority prio date"
-            + " due deadline release quantity qty weight family buffer blocking price cost customer id size pcs pieces late lead by until days"
+            + " due deadline release quantity qty weight family buffer blocking price cost customer id"
+            + " size pcs pieces late lead by until days"
             + " menge anzahl stück termin liefertermin quantité délai cantidad quantità aantal");
 
     private static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub)?totals?|sum|summe|average):?");

@@ -1,9 +1,10 @@
 package dev.flowshop.io;
 
 import com.fasterxml.jackson.core.JsonLocation;
+import dev.flowshop.check.StatedTimetable;
+import dev.flowshop.check.StatedTimetable.Figures;
+import dev.flowshop.check.StatedTimetable.Slot;
 import dev.flowshop.domain.FlowShopSchedule;
-import dev.flowshop.io.StatedTimetable.Figures;
-import dev.flowshop.io.StatedTimetable.Slot;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -46,7 +47,20 @@ final class StatedTimetableReader {
 
     private StatedTimetableReader() {}
 
-    static StatedTimetable read(TextFile text) {
+    public static final class Service implements StatedTimetable.Source {
+
+        @Override
+        public StatedTimetable read(Path file) {
+            return parse(file, Bytes.read(file));
+        }
+
+        @Override
+        public StatedTimetable parse(Path file, byte[] content) {
+            return StatedTimetableReader.read(TextFile.of(file, content, null, new Notes()));
+        }
+    }
+
+    private static StatedTimetable read(TextFile text) {
         Path file = text.file();
         if (text.firstVisible() != '{') {
             throw new FlowShopFileException(

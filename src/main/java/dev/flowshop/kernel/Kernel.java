@@ -21,7 +21,7 @@ public enum Kernel {
             System.getLogger("dev.flowshop")
                     .log(
                             System.Logger.Level.INFO,
-                            "The flow shop search runs on its plain kernel. For the faster vector kernel, start Java with"
+                            "The flow shop search runs on its plain kernel. For the faster one, start Java with"
                                     + " --add-modules jdk.incubator.vector.");
         }
         return wanted && present && VectorLanes.isUsable() ? VECTOR : SCALAR;

@@ -26,8 +26,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A change to a running solve of a {@link FlowShopSchedule}, for {@code addProblemChange}. Immutable.
  *
- * <p>The ready-made ones keep a complete sequence complete, so the solver publishes a schedule with the change before it
- * searches on. A change that does not fit the schedule leaves it as it was, and fails the solve with an {@link
+ * <p>The ready-made ones keep a complete sequence complete, so the solver publishes a schedule with the change
+ * before it searches on.
+ *
+ * <p>A change that does not fit the schedule leaves it as it was, and fails the solve with an {@link
  * IllegalArgumentException}, unless it has an {@link #onRefusal} handler.
  */
 public final class FlowShopChange implements ProblemChange<FlowShopSchedule> {
@@ -158,7 +160,7 @@ public final class FlowShopChange implements ProblemChange<FlowShopSchedule> {
                 .build();
     }
 
-    /** The same change, but if it does not fit, the handler hears why, on the solver's thread, and the solve goes on. */
+    /** If this change does not fit, the handler hears why, on the solver's thread, and the solve goes on. */
     public FlowShopChange onRefusal(Consumer<IllegalArgumentException> handler) {
         return of(schedule -> {
             try {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.io.FlowShopFiles;
-import dev.flowshop.io.StatedTimetable;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package dev.flowshop.io;
+package dev.flowshop.check;
 
 import dev.flowshop.domain.FlowShopSchedule;
 import java.math.BigDecimal;
@@ -6,10 +6,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Internal, and public only for the checker: what a JSON document says about its timetable, right or wrong.
+ * What a JSON document says about its timetable, right or wrong.
  *
  * @param totals the numbers in {@code result}, by field
  * @param unknownFields those that the timetable has and the format does not, such as {@code operations.crew}
@@ -37,12 +38,25 @@ public record StatedTimetable(
     /** The numbers for one job or machine, by field. */
     public record Figures(String id, Map<String, BigDecimal> values) {}
 
+    /** The reader lies among the file readers. As a service, it needs no public class in their package. */
+    public interface Source {
+        StatedTimetable read(Path file);
+
+        StatedTimetable parse(Path file, byte[] content);
+    }
+
     public static StatedTimetable read(Path file) {
-        return StatedTimetableReader.read(TextFile.of(file, Bytes.read(file), null, new Notes()));
+        return source().read(file);
     }
 
     /** The file only gives errors their name. */
     public static StatedTimetable parse(Path file, String text) {
-        return StatedTimetableReader.read(TextFile.of(file, text.getBytes(StandardCharsets.UTF_8), null, new Notes()));
+        return source().parse(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static Source source() {
+        return ServiceLoader.load(Source.class, Source.class.getClassLoader())
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -1,0 +1,50 @@
+package example;
+
+import ai.timefold.solver.core.api.solver.SolverManager;
+import dev.flowshop.domain.FlowShopSchedule;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+
+@Path("/schedules")
+public class Schedules {
+
+    private final SolverManager<FlowShopSchedule, String> solverManager;
+    private final Map<String, FlowShopSchedule> best = new ConcurrentHashMap<>();
+
+    Schedules(SolverManager<FlowShopSchedule, String> solverManager) {
+        this.solverManager = solverManager;
+    }
+
+    @POST
+    public String submit(FlowShopSchedule problem) {
+        String id = UUID.randomUUID().toString();
+        best.put(id, problem);
+        solverManager
+                .solveBuilder()
+                .withProblemId(id)
+                .withProblem(problem)
+                .withBestSolutionEventConsumer(event -> best.put(id, event.solution()))
+                .run();
+        return id;
+    }
+
+    @GET
+    @Path("/{id}")
+    public FlowShopSchedule poll(String id) {
+        return Optional.ofNullable(best.get(id)).orElseThrow(NotFoundException::new);
+    }
+
+    @DELETE
+    @Path("/{id}")
+    public FlowShopSchedule stop(String id) {
+        solverManager.terminateEarly(id);
+        return poll(id);
+    }
+}

@@ -1,0 +1,29 @@
+package example;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+
+import ai.timefold.solver.core.api.solver.SolverManager;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.test.context.SpringBootTest;
+
+@SpringBootTest
+class RosterTest {
+
+    @SpringBootApplication
+    static class App {}
+
+    @Autowired
+    SolverManager<Roster, Long> solverManager;
+
+    @Test
+    void theApplicationSolvesItsOwnProblemBesideTheFlowShopJar() throws Exception {
+        Roster solved = solverManager.solve(1L, new Roster()).getFinalBestSolution();
+
+        assertEquals(
+                2, solved.shifts.stream().map(shift -> shift.worker).distinct().count());
+        assertNotNull(Class.forName("dev.flowshop.domain.FlowShopSchedule"));
+    }
+}
