@@ -397,6 +397,7 @@
                 </includes>
                 <includeExclusively>true</includeExclusively>
                 <excludes>
+                  <exclude>dev.flowshop.io.FlowShopJson*</exclude>
                   <exclude>dev.flowshop.io.StatedTimetableReader$Service</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>

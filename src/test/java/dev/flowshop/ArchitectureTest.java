@@ -25,7 +25,7 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.flowshop");
 
-    /** The schedule names these in annotations, so that no application has to register them. */
+    /** The domain names these in annotations, so that no application has to register them. */
     private static final DescribedPredicate<HasName> JSON_BINDING = nameMatching("dev.flowshop.io.FlowShopJson.*");
 
     @ParameterizedTest
@@ -114,7 +114,7 @@ class ArchitectureTest {
         slices().matching("dev.flowshop.(**)")
                 .should()
                 .beFreeOfCycles()
-                .ignoreDependency(type(FlowShopSchedule.class), JSON_BINDING)
+                .ignoreDependency(resideInAnyPackage("dev.flowshop.domain"), JSON_BINDING)
                 .check(SOURCE);
     }
 }

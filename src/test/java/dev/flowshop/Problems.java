@@ -1,7 +1,6 @@
 package dev.flowshop;
 
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
-import dev.flowshop.benchmark.Variant;
 import dev.flowshop.domain.BlockingRule;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Job;
@@ -14,7 +13,6 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 
@@ -84,11 +82,6 @@ public final class Problems {
             }
         }
         return setups;
-    }
-
-    /** The variant with a name such as blocking-flowtime. */
-    public static Variant variant(String id) {
-        return Variant.valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 
     public static List<String> ids(List<Job> jobs) {

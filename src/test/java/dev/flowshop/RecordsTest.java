@@ -2,6 +2,7 @@ package dev.flowshop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.flowshop.benchmark.Variant;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.io.Taillard;
 import java.io.IOException;
@@ -20,10 +21,11 @@ class RecordsTest {
         rows("data/best-known.csv").forEach(row -> published.put(List.of(row[0], row[1]), new BigDecimal(row[2])));
 
         assertThat(rows("data/improved.csv")).isNotEmpty().allSatisfy(row -> {
-            FlowShopSchedule schedule =
-                    Problems.variant(row[1]).applyTo(Taillard.named(row[0]).toSchedule()).toBuilder()
-                            .sequence(List.of(row[3].split(" ")))
-                            .build();
+            FlowShopSchedule schedule = Variant.fromId(row[1])
+                    .applyTo(Taillard.named(row[0]).toSchedule())
+                    .toBuilder()
+                    .sequence(List.of(row[3].split(" ")))
+                    .build();
 
             assertThat(schedule.isComplete()).isTrue();
             assertThat(schedule.getValue()).isEqualTo(row[2]).isLessThan(published.get(List.of(row[0], row[1])));

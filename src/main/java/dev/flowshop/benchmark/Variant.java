@@ -25,6 +25,11 @@ public enum Variant {
         this.rules = rules;
     }
 
+    /** The variant with this {@link #getId id}. */
+    public static Variant fromId(String id) {
+        return valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
     /** The name in reference files, such as {@code blocking-flowtime}. */
     public String getId() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 @PlanningSolution
 @JsonSerialize(using = FlowShopJson.Serializer.class)
-@JsonDeserialize(using = FlowShopJson.Deserializer.class)
+@JsonDeserialize(using = FlowShopJson.ScheduleDeserializer.class)
 public class FlowShopSchedule {
     private @Nullable String name;
     private Objective objective = Objective.FLOWTIME;

@@ -1,6 +1,9 @@
 package dev.flowshop.domain;
 
 import ai.timefold.solver.core.api.domain.lookup.PlanningId;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+import dev.flowshop.io.FlowShopJson;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -9,8 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A job, with its processing time on each machine in line order. Immutable. Times and weights are exact, from 0 to
- * 10¹², with up to three decimals.
+ * 10¹², with up to three decimals. A job equals only itself, so compare ids across schedules. Jackson reads and
+ * writes it as in the JSON document.
  */
+@JsonSerialize(using = FlowShopJson.Serializer.class)
+@JsonDeserialize(using = FlowShopJson.JobDeserializer.class)
 public final class Job {
     @PlanningId
     private final String id;
@@ -43,7 +49,7 @@ public final class Job {
     }
 
     public static Job of(String id, long... times) {
-        return of(id, Arrays.stream(times).mapToObj(BigDecimal::valueOf).toList());
+        return of(id, exact(times));
     }
 
     public static Job of(String id, List<BigDecimal> times) {
@@ -53,6 +59,14 @@ public final class Job {
     /** One time per machine, in line order. */
     public Job withTimes(List<BigDecimal> value) {
         return new Job(id, value, family, release, due, weight);
+    }
+
+    public Job withTimes(long... value) {
+        return withTimes(exact(value));
+    }
+
+    private static List<BigDecimal> exact(long[] times) {
+        return Arrays.stream(times).mapToObj(BigDecimal::valueOf).toList();
     }
 
     /** The name under which machines list their setups, or null for a job that needs and causes none. */

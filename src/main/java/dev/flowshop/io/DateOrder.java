@@ -11,6 +11,10 @@ public enum DateOrder {
 
     /** The order with this name, in any letter case. */
     public static DateOrder fromId(String id) {
-        return Words.choose(values(), order -> order.name().toLowerCase(Locale.ROOT), "date order", id);
+        return Words.choose(values(), DateOrder::getId, "date order", id);
+    }
+
+    public String getId() {
+        return name().toLowerCase(Locale.ROOT);
     }
 }

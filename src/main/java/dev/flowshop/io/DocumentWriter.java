@@ -41,6 +41,10 @@ final class DocumentWriter {
         new DocumentWriter(json).writeDocument(schedule, run);
     }
 
+    static void write(Job job, JsonGenerator json) throws IOException {
+        new DocumentWriter(json).writeJob(job);
+    }
+
     private void writeDocument(FlowShopSchedule schedule, @Nullable RunInfo run) throws IOException {
         json.writeStartObject();
         json.writeNumberField("format", FORMAT);
@@ -104,24 +108,28 @@ final class DocumentWriter {
     private void writeJobs(List<Job> jobs) throws IOException {
         json.writeArrayFieldStart("jobs");
         for (Job job : jobs) {
-            json.writeStartObject();
-            json.writeStringField("id", job.getId());
-            json.writeArrayFieldStart("times");
-            for (BigDecimal time : job.getTimes()) {
-                json.writeNumber(time);
-            }
-            json.writeEndArray();
-            if (job.getFamily() != null) {
-                json.writeStringField("family", job.getFamily());
-            }
-            writeUnless(BigDecimal.ZERO, "release", job.getRelease());
-            if (job.getDue() != null) {
-                json.writeNumberField("due", job.getDue());
-            }
-            writeUnless(BigDecimal.ONE, "weight", job.getWeight());
-            json.writeEndObject();
+            writeJob(job);
         }
         json.writeEndArray();
+    }
+
+    private void writeJob(Job job) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("id", job.getId());
+        json.writeArrayFieldStart("times");
+        for (BigDecimal time : job.getTimes()) {
+            json.writeNumber(time);
+        }
+        json.writeEndArray();
+        if (job.getFamily() != null) {
+            json.writeStringField("family", job.getFamily());
+        }
+        writeUnless(BigDecimal.ZERO, "release", job.getRelease());
+        if (job.getDue() != null) {
+            json.writeNumberField("due", job.getDue());
+        }
+        writeUnless(BigDecimal.ONE, "weight", job.getWeight());
+        json.writeEndObject();
     }
 
     private void writeUnless(BigDecimal usual, String field, BigDecimal value) throws IOException {

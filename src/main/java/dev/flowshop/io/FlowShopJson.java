@@ -3,43 +3,78 @@ package dev.flowshop.io;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import dev.flowshop.domain.FlowShopSchedule;
+import dev.flowshop.domain.Job;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 
-/** How any {@code ObjectMapper} treats a {@link FlowShopSchedule}: as the JSON document. It needs no registration. */
+/**
+ * Internal, and public only for the domain's annotations: how an {@code ObjectMapper} reads and writes a schedule or a
+ * job. An unknown field is refused whatever the mapper's settings.
+ */
 public final class FlowShopJson {
 
     private FlowShopJson() {}
 
-    /** Writes the document, with a result and a timetable if every job is in the sequence. */
-    public static final class Serializer extends JsonSerializer<FlowShopSchedule> {
+    /** Writes the JSON document, or one entry of its {@code jobs}. */
+    public static final class Serializer extends JsonSerializer<Object> {
 
         @Override
-        public void serialize(FlowShopSchedule schedule, JsonGenerator json, SerializerProvider provider)
+        public void serialize(Object value, JsonGenerator json, SerializerProvider provider) throws IOException {
+            if (value instanceof Job job) {
+                DocumentWriter.write(job, json);
+            } else {
+                DocumentWriter.write((FlowShopSchedule) value, null, json);
+            }
+        }
+
+        /** The format has no field for a type. Jackson puts a scalar's type around it, so this poses as one. */
+        @Override
+        public void serializeWithType(
+                Object value, JsonGenerator json, SerializerProvider provider, TypeSerializer types)
                 throws IOException {
-            DocumentWriter.write(schedule, null, json);
+            var type = types.writeTypePrefix(json, types.typeId(value, JsonToken.VALUE_STRING));
+            serialize(value, json, provider);
+            types.writeTypeSuffix(json, type);
         }
     }
 
-    /** Reads the document. It refuses an unknown field, whatever the mapper's settings. */
-    public static final class Deserializer extends JsonDeserializer<FlowShopSchedule> {
+    /** Reads the JSON document. */
+    public static final class ScheduleDeserializer extends JsonDeserializer<FlowShopSchedule> {
 
         @Override
         public FlowShopSchedule deserialize(JsonParser parser, DeserializationContext context) throws IOException {
-            try {
-                return DocumentReader.read(new JsonCursor(
-                        parser,
-                        (location, problem) -> new UncheckedIOException(new Refusal(parser, problem, location))));
-            } catch (UncheckedIOException e) {
-                throw Objects.requireNonNull(e.getCause());
-            }
+            return read(() -> DocumentReader.read(cursor(parser)));
+        }
+    }
+
+    /** Reads one entry of the document's {@code jobs}. */
+    public static final class JobDeserializer extends JsonDeserializer<Job> {
+
+        @Override
+        public Job deserialize(JsonParser parser, DeserializationContext context) throws IOException {
+            return read(new RecordReader(cursor(parser))::job);
+        }
+    }
+
+    private static JsonCursor cursor(JsonParser parser) {
+        return new JsonCursor(
+                parser, (location, problem) -> new UncheckedIOException(new Refusal(parser, problem, location)));
+    }
+
+    private static <T> T read(JsonCursor.Element<T> element) throws IOException {
+        try {
+            return element.read();
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
         }
     }
 

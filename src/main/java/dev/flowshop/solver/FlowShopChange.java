@@ -67,7 +67,7 @@ public final class FlowShopChange implements ProblemChange<FlowShopSchedule> {
         return pinned + search.scanner().bestInsertion(others, new int[] {free.number(job)}, 1, Scanner.NO_CUTOFF);
     }
 
-    /** Takes a job out of the problem, even a pinned one. */
+    /** Takes a job out of the problem, even a pinned one. The timetable is then as if it had never run. */
     public static FlowShopChange cancelJob(String jobId) {
         return of(schedule -> {
             List<Job> jobs = new ArrayList<>(schedule.getJobs());
@@ -128,14 +128,18 @@ public final class FlowShopChange implements ProblemChange<FlowShopSchedule> {
     }
 
     /**
-     * Pins the jobs that a plan starts before a time, except any that have been cancelled since. Give the plan that the
-     * line follows, because the solver may have found another order in the meantime.
+     * Pins the jobs that a plan starts or sets up for before a time, except any that have been cancelled since. Give
+     * the plan that the line follows, because the solver may have found another order in the meantime.
      */
     public static FlowShopChange pinStarted(FlowShopSchedule plan, BigDecimal time) {
         Machine first = plan.getMachines().get(0);
         List<String> started = plan.getTimetable().getOperations().stream()
                 .filter(operation -> operation.getMachine().equals(first)
-                        && operation.getStart().compareTo(time) < 0)
+                        && operation
+                                        .getStart()
+                                        .subtract(operation.getSetupTime())
+                                        .compareTo(time)
+                                < 0)
                 .map(operation -> operation.getJob().getId())
                 .toList();
         return of(schedule -> {

@@ -1,5 +1,8 @@
 package dev.flowshop.solver;
 
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
+import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.impl.phase.event.PhaseLifecycleListener;
 import ai.timefold.solver.core.impl.phase.scope.AbstractStepScope;
 import ai.timefold.solver.core.impl.solver.AbstractSolver;
@@ -13,12 +16,22 @@ import java.util.function.BooleanSupplier;
  * starts. It fires again at the restart after a problem change, and if {@code terminateEarly()} holds the lock just
  * then, the solve fails with an {@code IllegalMonitorStateException}. Once a phase runs, that listener has done its
  * work, so this removes it. Where Timefold's internals differ, it does nothing.
+ *
+ * <p>Every {@link ConstructionPhase} does this. A config without one can start with this custom phase.
  */
-final class RestartGuard {
+public final class RestartGuard implements PhaseCommand<Object> {
 
     private static final String LISTENER = "DefaultSolverJob$UnlockLockPhaseLifecycleListener";
 
-    private RestartGuard() {}
+    /** This phase, for the start of a solver config. */
+    public CustomPhaseConfig toPhaseConfig() {
+        return new CustomPhaseConfig().withCustomPhaseCommandClassList(List.of(RestartGuard.class));
+    }
+
+    @Override
+    public void changeWorkingSolution(ScoreDirector<Object> director, BooleanSupplier isPhaseTerminated) {
+        install(isPhaseTerminated);
+    }
 
     /** The termination check of a custom phase is the only thing that leads a plugin to the solver. */
     static void install(BooleanSupplier isPhaseTerminated) {

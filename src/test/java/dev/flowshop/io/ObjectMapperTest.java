@@ -7,6 +7,7 @@ import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import ai.timefold.solver.core.api.score.stream.DefaultConstraintJustification;
 import ai.timefold.solver.core.api.solver.SolutionManager;
 import ai.timefold.solver.core.api.solver.SolverFactory;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
@@ -53,6 +54,24 @@ class ObjectMapperTest {
         assertThat(mapper.writeValueAsString(mapper.readValue(text, Envelope.class)))
                 .isEqualTo(text);
         assertThat(mapper.writeValueAsString(mapper.treeToValue(mapper.readTree(text), Envelope.class)))
+                .isEqualTo(text);
+    }
+
+    @Test
+    void aJobIsAnEntryOfTheDocument() throws IOException {
+        String text = "{\"id\":\"A\",\"times\":[1,2.5],\"family\":\"rye\",\"due\":9}";
+
+        assertThat(mapper.writeValueAsString(mapper.readValue(text, Job.class))).isEqualTo(text);
+        assertThatThrownBy(() -> mapper.readValue("{}", Job.class)).isInstanceOf(MismatchedInputException.class);
+    }
+
+    @Test
+    void aMapperMayAddTypes() throws IOException {
+        mapper.activateDefaultTyping(
+                mapper.getPolymorphicTypeValidator(), ObjectMapper.DefaultTyping.NON_FINAL, JsonTypeInfo.As.PROPERTY);
+        String text = mapper.writeValueAsString(FlowShopFiles.read(STORED));
+
+        assertThat(mapper.writeValueAsString(mapper.readValue(text, Object.class)))
                 .isEqualTo(text);
     }
 

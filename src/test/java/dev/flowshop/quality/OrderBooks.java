@@ -45,7 +45,7 @@ public final class OrderBooks {
     private OrderBooks() {}
 
     public static void main(String[] args) {
-        Variant variant = Problems.variant(args[0]);
+        Variant variant = Variant.fromId(args[0]);
         int machines = Integer.parseInt(args[2]);
         var random = new Random(Long.parseLong(args[3]));
         System.out.println("% by which auto ends above ten times as long a run of " + RIVALS);

@@ -1,6 +1,5 @@
 package dev.flowshop.quality;
 
-import dev.flowshop.Problems;
 import dev.flowshop.benchmark.Variant;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.io.Taillard;
@@ -20,7 +19,7 @@ public final class Threads {
     private Threads() {}
 
     public static void main(String[] args) {
-        Variant variant = Problems.variant(args[0]);
+        Variant variant = Variant.fromId(args[0]);
         run(variant.applyTo(Taillard.random(100, 10, 1).toSchedule()), 2);
         for (int i = 0; i < SIZES.length; i++) {
             FlowShopSchedule problem = variant.applyTo(

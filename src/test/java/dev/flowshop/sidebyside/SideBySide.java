@@ -1,6 +1,5 @@
 package dev.flowshop.sidebyside;
 
-import dev.flowshop.Problems;
 import dev.flowshop.benchmark.Variant;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.io.Taillard;
@@ -33,7 +32,7 @@ public final class SideBySide {
     private SideBySide() {}
 
     public static void main(String[] args) throws IOException {
-        Variant variant = Problems.variant(args[0]);
+        Variant variant = Variant.fromId(args[0]);
         Map<String, Contestant> contestants = new LinkedHashMap<>();
         for (Algorithm algorithm : List.of(Algorithm.AUTO, Algorithm.VBIH, Algorithm.TIMEFOLD)) {
             // Warms up the JIT.

@@ -10,6 +10,7 @@ import ai.timefold.solver.test.api.solver.change.MockProblemChangeDirector;
 import dev.flowshop.Problems;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Job;
+import dev.flowshop.domain.Machine;
 import dev.flowshop.io.FlowShopFiles;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -162,6 +163,19 @@ class FlowShopChangeTest {
         assertThat(order(mocked(pinnedC(), FlowShopChange.pinStarted(plan, 9)))).isEqualTo("CDAB3");
         assertThat(order(mocked(pinnedC(), FlowShopChange.cancelJob("D"), FlowShopChange.pinStarted(plan, 9))))
                 .isEqualTo("CAB2");
+    }
+
+    @Test
+    void aJobWhoseSetupHasBegunHasStarted() {
+        FlowShopSchedule plan = FlowShopSchedule.builder()
+                .addMachine(Machine.of("M").withSetup("a", "b", 10))
+                .addJob(Job.of("A", 10).withFamily("a"))
+                .addJob(Job.of("B", 10).withFamily("b"))
+                .sequence(List.of("A", "B"))
+                .build();
+
+        assertThat(order(FlowShopChange.pinStarted(plan, 10).applyTo(plan))).isEqualTo("AB1");
+        assertThat(order(FlowShopChange.pinStarted(plan, 15).applyTo(plan))).isEqualTo("AB2");
     }
 
     static Stream<Arguments> misfits() {

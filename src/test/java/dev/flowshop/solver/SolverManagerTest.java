@@ -3,6 +3,8 @@ package dev.flowshop.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ai.timefold.solver.core.api.solver.SolverManager;
+import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.SolverManagerConfig;
 import dev.flowshop.Problems;
@@ -162,12 +164,22 @@ class SolverManagerTest {
         };
     }
 
-    @Test
-    void aStopThatArrivesDuringAChangeStillGivesTheChangedSchedule() throws Exception {
+    static Stream<SolverConfig> guardedConfigs() {
+        return Stream.of(
+                autoOnTwoThreads(),
+                FlowShopSolverConfig.withPhases(
+                        new RestartGuard().toPhaseConfig(),
+                        new ConstructionHeuristicPhaseConfig(),
+                        new LocalSearchPhaseConfig()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("guardedConfigs")
+    void aStopThatArrivesDuringAChangeStillGivesTheChangedSchedule(SolverConfig config) throws Exception {
         var started = new CountDownLatch(1);
         var changing = new CountDownLatch(1);
         Thread stopper = Thread.currentThread();
-        try (var manager = manager(autoOnTwoThreads())) {
+        try (var manager = manager(config)) {
             var job = manager.solveAndListen(1, Problems.fourJobs().build(), best -> started.countDown());
             started.await();
             job.addProblemChange(FlowShopChange.of(schedule -> {

@@ -1,16 +1,20 @@
 package example;
 
 import ai.timefold.solver.core.api.solver.SolverManager;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import dev.flowshop.domain.FlowShopSchedule;
+import jakarta.ws.rs.BadRequestException;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 @Path("/schedules")
 public class Schedules {
@@ -24,6 +28,9 @@ public class Schedules {
 
     @POST
     public String submit(FlowShopSchedule problem) {
+        if (problem == null) {
+            throw new BadRequestException();
+        }
         String id = UUID.randomUUID().toString();
         best.put(id, problem);
         solverManager
@@ -46,5 +53,13 @@ public class Schedules {
     public FlowShopSchedule stop(String id) {
         solverManager.terminateEarly(id);
         return poll(id);
+    }
+
+    @ServerExceptionMapper
+    public Response refuse(MismatchedInputException failure) {
+        return Response.status(Response.Status.BAD_REQUEST)
+                .type("text/plain")
+                .entity(failure.getMessage())
+                .build();
     }
 }

@@ -1,6 +1,7 @@
 package example;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ai.timefold.solver.core.api.solver.SolverManager;
 import ai.timefold.solver.core.api.solver.SolverStatus;
@@ -68,7 +69,9 @@ class SchedulesTest {
 
     @Test
     void aBadDocumentAndAnUnknownIdAreTheClientsFault() throws Exception {
-        assertEquals(400, call("POST", "", "{\"crew\": 1}").statusCode());
+        HttpResponse<String> refusal = call("POST", "", "{\"crew\": 1}");
+        assertEquals(400, refusal.statusCode());
+        assertTrue(refusal.body().contains("Unknown field"), refusal.body());
         assertEquals(404, call("GET", "/none", "").statusCode());
     }
 }

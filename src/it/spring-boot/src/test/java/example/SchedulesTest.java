@@ -48,9 +48,9 @@ class SchedulesTest {
 
     @Test
     void aBadDocumentAndAnUnknownIdAreTheClientsFault() {
-        assertThat(http.postForEntity("/schedules", Map.of("crew", 1), String.class)
-                        .getStatusCode())
-                .isEqualTo(HttpStatus.BAD_REQUEST);
+        var refusal = http.postForEntity("/schedules", Map.of("crew", 1), String.class);
+        assertThat(refusal.getStatusCode()).isEqualTo(HttpStatus.BAD_REQUEST);
+        assertThat(refusal.getBody()).contains("Unknown field");
         assertThat(http.getForEntity("/schedules/none", String.class).getStatusCode())
                 .isEqualTo(HttpStatus.NOT_FOUND);
     }
