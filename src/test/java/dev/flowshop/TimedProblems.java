@@ -81,7 +81,7 @@ public final class TimedProblems {
                                 : BigDecimal.valueOf(least + random.nextInt(2) * random.nextInt(8)));
     }
 
-    private static List<Shift> shifts(Random random) {
+    static List<Shift> shifts(Random random) {
         return Stream.generate(() -> {
                     Set<DayOfWeek> days = random.ints(random.nextInt(1, 9), 1, 8)
                             .mapToObj(DayOfWeek::of)
@@ -92,7 +92,7 @@ public final class TimedProblems {
                 .toList();
     }
 
-    private static List<Break> breaks(Random random, int span) {
+    static List<Break> breaks(Random random, int span) {
         return random.ints(random.nextInt(1, 5), -3, span).boxed().toList().stream()
                 .map(from -> Break.of(from, from + random.nextInt(9)))
                 .toList();

@@ -1,5 +1,7 @@
 package dev.flowshop.domain;
 
+import dev.flowshop.domain.value.Ids;
+
 /** When a machine is free again after a job. The last machine of a line is always free when the job ends there. */
 public enum BlockingRule {
     /** An unlimited buffer follows: free when the job ends. */

@@ -1,5 +1,6 @@
 package dev.flowshop.domain;
 
+import dev.flowshop.domain.value.Amounts;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 

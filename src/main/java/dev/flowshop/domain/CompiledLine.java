@@ -1,8 +1,8 @@
 package dev.flowshop.domain;
 
 import dev.flowshop.domain.JobTimes.Thousandths;
-import dev.flowshop.shop.FreeingEvent;
 import dev.flowshop.shop.LineLayout;
+import dev.flowshop.shop.time.FreeingEvent;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;

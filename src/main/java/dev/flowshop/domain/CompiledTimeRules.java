@@ -65,7 +65,7 @@ final class CompiledTimeRules {
         }
         if (rules.weekly().hasCalendars() && !data.isKnownToFit(rules.weekly())) {
             checkLength(job, rules.weekly());
-            new TimeChecks.WeeklyFit(rules.weekly(), machines, decimals).check(job);
+            new TimeChecks.WeeklyFit(rules.weekly(), machines, decimals).check(job, job.getTimes());
             data.setKnownToFit(rules.weekly());
         }
         CalendarTiming idle = rules.idle().getAndSet(null);

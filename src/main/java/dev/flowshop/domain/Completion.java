@@ -1,5 +1,6 @@
 package dev.flowshop.domain;
 
+import dev.flowshop.domain.value.Amounts;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -7,14 +8,21 @@ import org.jspecify.annotations.Nullable;
 public final class Completion {
     private final Job job;
     private final BigDecimal time;
+    private final @Nullable String lineId;
 
-    Completion(Job job, BigDecimal time) {
+    Completion(Job job, BigDecimal time, @Nullable String lineId) {
+        this.lineId = lineId;
         this.job = job;
         this.time = Amounts.plain(time);
     }
 
     public Job getJob() {
         return job;
+    }
+
+    /** Null unless the schedule {@linkplain FlowShopSchedule#hasLines has lines}. */
+    public @Nullable String getLineId() {
+        return lineId;
     }
 
     public BigDecimal getTime() {

@@ -5,24 +5,27 @@ import dev.flowshop.cost.PairTable;
 import dev.flowshop.cost.Precedence;
 import dev.flowshop.cost.TotalSetupTime;
 import dev.flowshop.cost.WeightedExcess;
+import dev.flowshop.domain.value.Amounts;
 import dev.flowshop.shop.CostModel;
 import dev.flowshop.shop.CostTerm;
 import dev.flowshop.shop.Criterion;
 import dev.flowshop.shop.Feature;
 import dev.flowshop.shop.JobCosts;
+import dev.flowshop.shop.Plant;
 import dev.flowshop.shop.Shop;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,13 +42,12 @@ final class CostConversion {
     static final long MOST_COST = 1L << 59;
 
     private static final String LATEST_END = "Latest end";
+    private static final String AFTER = "After";
 
     private final FlowShopSchedule schedule;
     private final List<Job> jobs;
     private final int timeDecimals;
     private final int weightDecimals;
-    private final List<CostModel.Part> parts = new ArrayList<>();
-    private final List<CostModel.Level> levels = new ArrayList<>();
 
     CostConversion(FlowShopSchedule schedule) {
         this.schedule = schedule;
@@ -56,34 +58,88 @@ final class CostConversion {
 
     /** Whether the schedule may need the general engine, and so a cost model. */
     static boolean isNeeded(FlowShopSchedule schedule) {
-        return schedule.getObjective() == Objective.COST || schedule.hasHardRules() || schedule.hasTimeRules();
+        return schedule.getObjective() == Objective.COST
+                || schedule.hasHardRules()
+                || schedule.hasTimeRules()
+                || schedule.allowsOvertaking()
+                || schedule.getLines().size() > 1;
     }
 
     Shop toShop() {
-        Map<CostKind, Long> prices = prices();
-        CostKind main = mainKind(prices);
+        List<Shop> lines = IntStream.range(0, schedule.getLines().size())
+                .mapToObj(this::toShop)
+                .toList();
+        return lines.size() == 1 ? lines.get(0) : toPlant(lines).toShop();
+    }
+
+    private Shop toShop(int line) {
         Shop shop = ShopConversion.relaxed(
                 schedule,
-                switch (main) {
+                line,
+                switch (mainKind(prices())) {
                     case FLOWTIME -> Criterion.FLOWTIME;
                     case MAKESPAN, SETUP_TIME -> Criterion.MAKESPAN;
                     case TARDINESS, LATE_JOBS -> Criterion.TARDINESS;
                 });
-        addHardRules();
-        long ceiling = SizeLimits.largestValue(schedule).longValueExact();
-        prices.forEach((kind, price) -> parts.add(new CostModel.Part(nameOf(kind), termOf(kind, shop), 1, price)));
+        List<CostModel.Part> parts = hardRules();
+        prices().forEach((kind, price) -> parts.add(new CostModel.Part(nameOf(kind), termOf(kind, shop), 1, price)));
         boolean breaksTies = schedule.getObjective() == Objective.TARDINESS;
-        // With no hard rules the tardiness is the hard cost, as it is on the kernel.
-        boolean isCriterion = !schedule.hasHardRules() && schedule.getObjective() != Objective.COST;
-        int hardLevels = isCriterion && breaksTies ? 2 : 1;
-        levels.add(new CostModel.Level(breaksTies && !isCriterion ? tardinessFactor(ceiling) : 1, ceiling));
         if (breaksTies) {
             parts.add(new CostModel.Part(nameOf(CostKind.FLOWTIME), termOf(CostKind.FLOWTIME, shop), 2, 1));
+        }
+        // The search for several lines weighs tardiness against flowtime itself, which the kernel does not allow.
+        boolean isCriterion = !schedule.hasRulesWithinLines()
+                && schedule.getObjective() != Objective.COST
+                && !(breaksTies && schedule.getLines().size() > 1);
+        return shop.withCostModel(model(parts, isCriterion));
+    }
+
+    private CostModel model(List<CostModel.Part> parts, boolean isCriterion) {
+        long ceiling = SizeLimits.largestValue(schedule).longValueExact();
+        boolean breaksTies = schedule.getObjective() == Objective.TARDINESS;
+        // With no hard rules the tardiness is the hard cost, as it is on the kernel.
+        boolean tardinessIsHard = breaksTies && !schedule.hasHardRules();
+        List<CostModel.Level> levels = new ArrayList<>();
+        levels.add(new CostModel.Level(1, SizeLimits.largestHardCost(schedule).longValueExact()));
+        levels.add(new CostModel.Level(breaksTies && !tardinessIsHard ? tardinessFactor(ceiling) : 1, ceiling));
+        if (breaksTies) {
             levels.add(new CostModel.Level(1, ceiling));
         }
-        long baseWeight = main == CostKind.LATE_JOBS ? 1 : prices.getOrDefault(main, 1L);
-        return shop.withCostModel(
-                new CostModel(List.copyOf(parts), List.copyOf(levels), hardLevels, 1, baseWeight, isCriterion));
+        CostKind main = mainKind(prices());
+        long baseWeight = main == CostKind.LATE_JOBS ? 1 : prices().getOrDefault(main, 1L);
+        return new CostModel(
+                List.copyOf(parts), List.copyOf(levels), tardinessIsHard ? 2 : 1, 1, baseWeight, isCriterion);
+    }
+
+    private Plant toPlant(List<Shop> lines) {
+        List<CostModel.Part> parts = new ArrayList<>();
+        if (schedule.restrictsLines()) {
+            parts.add(new CostModel.Part(
+                    "Line",
+                    new CostTerm.OfPlant(Feature.LINE_ELIGIBILITY),
+                    0,
+                    SizeLimits.costOfWrongLine(schedule).longValueExact()));
+        }
+        if (hasArcs()) {
+            parts.add(new CostModel.Part(AFTER, new CostTerm.OfPlant(Feature.PRECEDENCE), 0, costOfRuleOfOrder()));
+        }
+        Long price = prices().get(CostKind.MAKESPAN);
+        if (price != null) {
+            parts.add(new CostModel.Part(nameOf(CostKind.MAKESPAN), new CostTerm.Makespan(), 1, price));
+        }
+        BitSet[] allowed = schedule.getLines().stream()
+                .map(line -> IntStream.range(0, jobs.size())
+                        .filter(job -> jobs.get(job).mayUseLine(line.getId()))
+                        .collect(BitSet::new, BitSet::set, BitSet::or))
+                .toArray(BitSet[]::new);
+        Precedence arcs = precedence();
+        int[][] linked = IntStream.range(0, jobs.size())
+                .mapToObj(job -> IntStream.concat(
+                                Stream.of(arcs.incoming(job)).mapToInt(Precedence.Arc::first),
+                                Stream.of(arcs.outgoing(job)).mapToInt(Precedence.Arc::second))
+                        .toArray())
+                .toArray(int[][]::new);
+        return new Plant(lines, model(parts, false), allowed, linked);
     }
 
     private static long tardinessFactor(long ceiling) {
@@ -155,8 +211,8 @@ final class CostConversion {
         };
     }
 
-    private void addHardRules() {
-        long largestExcess = SizeLimits.largestExcess(schedule).longValueExact();
+    private List<CostModel.Part> hardRules() {
+        List<CostModel.Part> parts = new ArrayList<>();
         long perRule = SizeLimits.costOfBrokenRule(schedule).longValueExact();
         if (jobs.stream().anyMatch(job -> job.getLatestEnd() != null)) {
             long[] latestEnds = times(Job::getLatestEnd);
@@ -164,22 +220,31 @@ final class CostConversion {
             parts.add(new CostModel.Part(LATEST_END, new MissedTargets(Feature.LATEST_ENDS, latestEnds), 0, perRule));
             parts.add(new CostModel.Part(LATEST_END, new WeightedExcess(Feature.LATEST_ENDS, latestEnds, ones), 0, 1));
         }
-        if (jobs.stream().anyMatch(job -> !job.getAfter().isEmpty())) {
-            parts.add(new CostModel.Part("After", precedence(), 0, perRule + largestExcess));
+        if (hasArcs()) {
+            parts.add(new CostModel.Part(AFTER, precedence(), 0, costOfRuleOfOrder()));
         }
         if (!schedule.getForbidden().isEmpty()) {
-            parts.add(new CostModel.Part("Forbidden pair", forbiddenPairs(), 0, perRule + largestExcess));
+            parts.add(new CostModel.Part("Forbidden pair", forbiddenPairs(), 0, costOfRuleOfOrder()));
         }
-        levels.add(new CostModel.Level(1, SizeLimits.largestHardCost(schedule).longValueExact()));
+        return parts;
+    }
+
+    private long costOfRuleOfOrder() {
+        return SizeLimits.costOfBrokenRule(schedule)
+                .add(SizeLimits.largestExcess(schedule))
+                .longValueExact();
+    }
+
+    private boolean hasArcs() {
+        return jobs.stream().anyMatch(job -> !job.getAfter().isEmpty());
     }
 
     private Precedence precedence() {
-        Map<String, Integer> numbers = new HashMap<>();
-        jobs.forEach(job -> numbers.put(job.getId(), numbers.size()));
+        int[][] after = NumericProblem.after(jobs);
         List<Precedence.Arc> arcs = new ArrayList<>();
-        for (int job = 0; job < jobs.size(); job++) {
-            for (String id : jobs.get(job).getAfter()) {
-                arcs.add(new Precedence.Arc(Objects.requireNonNull(numbers.get(id)), job, 1));
+        for (int job = 0; job < after.length; job++) {
+            for (int first : after[job]) {
+                arcs.add(new Precedence.Arc(first, job, 1));
             }
         }
         return new Precedence(Feature.PRECEDENCE, jobs.size(), arcs);

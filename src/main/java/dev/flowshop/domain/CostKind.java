@@ -1,5 +1,7 @@
 package dev.flowshop.domain;
 
+import dev.flowshop.domain.value.Ids;
+
 /** A figure of the timetable that the objective {@link Objective#COST} can put a price on. */
 public enum CostKind {
     /** {@link Timetable#getTotalFlowtime} */

@@ -1,5 +1,6 @@
 package dev.flowshop.domain;
 
+import dev.flowshop.domain.value.Ids;
 import org.jspecify.annotations.Nullable;
 
 /** Two families, of which the second runs directly after the first. Immutable. */

@@ -1,6 +1,6 @@
 package dev.flowshop.domain;
 
-import ai.timefold.solver.core.api.domain.solution.PlanningEntityProperty;
+import ai.timefold.solver.core.api.domain.solution.PlanningEntityCollectionProperty;
 import ai.timefold.solver.core.api.domain.solution.PlanningScore;
 import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
 import ai.timefold.solver.core.api.domain.solution.ProblemFactCollectionProperty;
@@ -9,6 +9,7 @@ import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import dev.flowshop.domain.access.SolverAccessible;
+import dev.flowshop.domain.value.Amounts;
 import dev.flowshop.io.FlowShopJson;
 import dev.flowshop.shop.Shop;
 import dev.flowshop.shop.time.TimeRules;
@@ -23,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,8 +49,11 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
     @ValueRangeProvider
     private List<Job> jobs = new ArrayList<>();
 
-    @PlanningEntityProperty
-    private ProductionLine line = new ProductionLine();
+    @PlanningEntityCollectionProperty
+    private List<ProductionLine> lines = new ArrayList<>();
+
+    private boolean hasLines;
+    private PlantLayout layout = new PlantLayout(List.of(), List.of(), List.of());
 
     @PlanningScore
     private @Nullable HardSoftLongScore score;
@@ -64,7 +69,7 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
 
     /** A builder that starts with everything in this schedule but its score and any proof of its optimum. */
     public Builder toBuilder() {
-        return builder()
+        Builder builder = builder()
                 .name(name)
                 .forbidden(forbidden)
                 .shifts(getShifts())
@@ -74,9 +79,9 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
                 .objective(objective)
                 .timeAxis(timeAxis)
                 .machines(machines)
-                .jobs(jobs)
-                .sequence(getSequence().stream().map(Job::getId).toList())
-                .pinnedCount(line.getPinnedCount());
+                .jobs(jobs);
+        lines.forEach(hasLines ? builder.lines::add : builder.lines::takeSequenceOf);
+        return builder;
     }
 
     public @Nullable String getName() {
@@ -97,12 +102,23 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
         return forbidden;
     }
 
-    /** Whether there is any forbidden pair, or any job with a latest end or with jobs to follow. */
+    /**
+     * Whether there is any forbidden pair, or any job with a latest end, jobs to follow, or lines that it may not use.
+     */
     public boolean hasHardRules() {
+        return hasRulesWithinLines() || restrictsLines();
+    }
+
+    boolean hasRulesWithinLines() {
         return !forbidden.isEmpty()
                 || jobs.stream()
                         .anyMatch(job ->
                                 job.getLatestEnd() != null || !job.getAfter().isEmpty());
+    }
+
+    boolean restrictsLines() {
+        return jobs.stream()
+                .anyMatch(job -> !job.getLines().isEmpty() && job.getLines().size() < lines.size());
     }
 
     /** The weekly working time of each machine that has none of its own. With none, those machines always work. */
@@ -121,19 +137,39 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
     }
 
     /**
-     * Whether the plant or any machine has shifts, breaks, a limit on waiting, or work that cannot pause, or now is
-     * set.
+     * Whether the plant or any line, machine or station has shifts, breaks, a limit on waiting, or work that cannot
+     * pause, or now is set.
      */
     public boolean hasTimeRules() {
-        return plantTime.isUsedWith(machines);
+        return plantTime.isUsedWith(allCalendars()) || pinnedNows().anyMatch(now -> now.signum() > 0);
     }
 
     CompiledLine compiledLine() {
         return numeric.line(this);
     }
 
-    TimeRules timeRules() {
-        return hasTimeRules() ? plantTime.rules(machines, timeAxis, getTimeDecimals()) : TimeRules.NONE;
+    /** With an entry for each of the line's {@link LineStations#places}, or none. */
+    TimeRules timeRules(int line) {
+        return hasTimeRules()
+                ? plantTime.rules(lineStations(line).calendars(), timeAxis, getTimeDecimals())
+                : TimeRules.NONE;
+    }
+
+    LineStations lineStations(int line) {
+        return layout.lines().get(line);
+    }
+
+    List<Machine> allCalendars() {
+        return layout.calendars();
+    }
+
+    Stream<BigDecimal> pinnedNows() {
+        return lines.stream().flatMap(line -> line.getPinnedGroups().stream()).map(PinnedGroup::getNow);
+    }
+
+    /** Whether some machine has several stations, or some job skips a machine. A dispatch rule then gives the times. */
+    public boolean allowsOvertaking() {
+        return layout.allowsOvertaking();
     }
 
     /** The unit of the times and the date of 0, if they are known. */
@@ -149,24 +185,43 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
         return Collections.unmodifiableList(jobs);
     }
 
-    /** The planning entity. */
+    /**
+     * The planning entity of a schedule with one line.
+     *
+     * @throws IllegalStateException if there are several; see {@link #getLines}
+     */
     public ProductionLine getLine() {
-        return line;
+        if (lines.size() > 1) {
+            throw new IllegalStateException("The schedule has the lines %s. Use getLines().".formatted(lines));
+        }
+        return lines.get(0);
     }
 
-    /** The jobs that have a position, in order. */
+    /** The planning entities. A schedule that was given no lines has one. */
+    public List<ProductionLine> getLines() {
+        return Collections.unmodifiableList(lines);
+    }
+
+    /** Whether the schedule was given lines, even just one. Its results then name the line of each job. */
+    public boolean hasLines() {
+        return hasLines;
+    }
+
+    /** The jobs that have a position, in order. With several lines, line by line. */
     public List<Job> getSequence() {
-        return line.getSequence();
+        return lines.size() == 1
+                ? lines.get(0).getSequence()
+                : lines.stream().flatMap(line -> line.getSequence().stream()).toList();
     }
 
-    /** How many jobs at the start of the sequence never move. */
+    /** How many jobs at the start of the sequence never move. With several lines, the sum over them. */
     public int getPinnedCount() {
-        return line.getPinnedCount();
+        return lines.stream().mapToInt(ProductionLine::getPinnedCount).sum();
     }
 
     /** Whether every job has a position. The score and the timetable cover only the jobs that have one. */
     public boolean isComplete() {
-        return line.getSequence().size() == jobs.size();
+        return getSequence().size() == jobs.size();
     }
 
     /**
@@ -182,9 +237,17 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
 
     /** The most decimals that any time or date has. */
     public int getTimeDecimals() {
-        return IntStream.concat(
-                        jobs.stream().mapToInt(Job::decimals), machines.stream().mapToInt(Machine::decimals))
-                .reduce(plantTime.decimals(machines, timeAxis), Math::max);
+        return layout.timeDecimals(this::countTimeDecimals);
+    }
+
+    private int countTimeDecimals() {
+        return Stream.of(
+                        jobs.stream().mapToInt(Job::decimals),
+                        machines.stream().mapToInt(Machine::decimals),
+                        lines.stream().mapToInt(line -> line.getAvailableFrom().scale()),
+                        pinnedNows().mapToInt(BigDecimal::scale))
+                .flatMapToInt(each -> each)
+                .reduce(plantTime.decimals(allCalendars(), timeAxis), Math::max);
     }
 
     /**
@@ -262,8 +325,8 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
 
     /** @hidden */
     @Override
-    protected List<Job> sequenceVariable() {
-        return line.variable();
+    protected List<Job> sequenceVariable(int line) {
+        return lines.get(line).variable();
     }
 
     /** @hidden */
@@ -284,7 +347,9 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
         plantTime = changed.plantTime;
         machines = changed.machines;
         jobs = changed.jobs;
-        line = changed.line;
+        lines = changed.lines;
+        hasLines = changed.hasLines;
+        layout = changed.layout;
         score = null;
         numeric = changed.numeric;
     }
@@ -296,8 +361,7 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
         private @Nullable TimeAxis timeAxis;
         private List<Machine> machines = new ArrayList<>();
         private List<Job> jobs = new ArrayList<>();
-        private List<String> sequence = List.of();
-        private int pinnedCount;
+        private final LinePlans lines = new LinePlans();
         private List<Shift> shifts = new ArrayList<>();
         private List<Break> breaks = new ArrayList<>();
         private @Nullable BigDecimal now;
@@ -408,22 +472,60 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
             return this;
         }
 
-        /** The ids of some or all jobs, as an order to start from. */
-        public Builder sequence(List<String> jobIds) {
-            sequence = List.copyOf(jobIds);
+        /** Replaces all lines by this many copies of the line, named 1, 2 and so on. */
+        public Builder lines(int count) {
+            LinePlans.checkCount(count);
+            return lines(IntStream.rangeClosed(1, count)
+                    .mapToObj(number -> ProductionLine.of(Integer.toString(number)))
+                    .toList());
+        }
+
+        /** Replaces all lines, as by {@link #addLine} for each. A line that is left out takes its sequence with it. */
+        public Builder lines(List<ProductionLine> value) {
+            lines.replace(value);
             return this;
         }
 
-        /** How many jobs at the start of the sequence never move. */
+        /** Adds a copy of the whole line of machines. A line of another schedule brings its sequence and pins along. */
+        public Builder addLine(ProductionLine line) {
+            lines.add(line);
+            return this;
+        }
+
+        /** The ids of some or all jobs, as an order to start from. With several lines, it can only empty them all. */
+        public Builder sequence(List<String> jobIds) {
+            lines.sequence(null, jobIds);
+            return this;
+        }
+
+        /** The ids of the jobs that one line starts with, in order. */
+        public Builder sequence(String lineId, List<String> jobIds) {
+            lines.sequence(lineId, jobIds);
+            return this;
+        }
+
+        /** How many jobs at the start of the sequence never move. With several lines, it can only unpin them all. */
         public Builder pinnedCount(int value) {
-            pinnedCount = value;
+            lines.pinnedCount(null, value);
+            return this;
+        }
+
+        /** How many jobs at the start of one line's sequence never move. */
+        public Builder pinnedCount(String lineId, int value) {
+            lines.pinnedCount(lineId, value);
+            return this;
+        }
+
+        /** See {@link ProductionLine#getPinnedGroups}. The id of a schedule's only line is {@code getLine().getId()}. */
+        public Builder pinnedGroups(String lineId, List<PinnedGroup> groups) {
+            lines.pinnedGroups(lineId, groups);
             return this;
         }
 
         /** Builds the schedule, or throws an {@link IllegalArgumentException} that names what is wrong. */
         public FlowShopSchedule build() {
             ProblemChecks.checkMachines(machines);
-            ProblemChecks.checkPinnedCount(pinnedCount, sequence.size());
+
             var schedule = new FlowShopSchedule();
             schedule.name = name;
             schedule.objective = objective;
@@ -435,11 +537,14 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
                     : Collections.unmodifiableMap(new EnumMap<>(costs));
             schedule.machines.addAll(machines);
             schedule.jobs.addAll(jobs);
-            schedule.line = new ProductionLine(Ids.sequence(sequence, jobs), pinnedCount);
+            schedule.lines = lines.build(jobs);
+            schedule.hasLines = lines.areNamed();
+            schedule.layout = new PlantLayout(schedule.lines, machines, jobs);
             ProblemChecks.checkTimeCounts(jobs, machines.size());
+            PlantChecks.check(schedule);
             ProblemChecks.checkCosts(objective, schedule.costs);
-            HardRules.checkAfter(jobs);
-            TimeChecks.checkCalendars(schedule.plantTime, machines, timeAxis);
+            ProblemChecks.checkAfter(jobs);
+            TimeChecks.checkCalendars(schedule);
             SizeLimits.check(schedule);
             TimeChecks.checkJobsFit(schedule);
             return schedule;

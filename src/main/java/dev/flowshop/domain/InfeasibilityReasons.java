@@ -4,12 +4,11 @@ import dev.flowshop.bound.LatestEndProofs;
 import dev.flowshop.bound.PinnedStart;
 import dev.flowshop.bound.SuccessionProofs;
 import dev.flowshop.cost.PairTable;
+import dev.flowshop.domain.value.Amounts;
 import dev.flowshop.shop.JobCosts;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -37,13 +36,7 @@ final class InfeasibilityReasons {
         pinned = schedule.getSequence().subList(0, schedule.getPinnedCount());
         pinnedIds = pinned.stream().map(Job::getId).collect(Collectors.toSet());
         timeDecimals = schedule.getTimeDecimals();
-        Map<String, Integer> numbers = new HashMap<>();
-        jobs.forEach(job -> numbers.put(job.getId(), numbers.size()));
-        after = jobs.stream()
-                .map(job -> job.getAfter().stream()
-                        .mapToInt(id -> Objects.requireNonNull(numbers.get(id)))
-                        .toArray())
-                .toArray(int[][]::new);
+        after = NumericProblem.after(jobs);
     }
 
     List<String> find() {
@@ -54,8 +47,11 @@ final class InfeasibilityReasons {
 
     private List<String> ofPinnedJobs() {
         List<String> reasons = new ArrayList<>();
-        List<Completion> completions = schedule.getTimetable().getCompletions().subList(0, pinned.size());
-        for (Violation violation : HardRules.violations(completions, schedule.getForbidden())) {
+        for (Violation violation : schedule.toBuilder()
+                .sequence(pinned.stream().map(Job::getId).toList())
+                .build()
+                .getTimetable()
+                .getViolations()) {
             reasons.add("The pinned jobs break the rule %s. %s"
                     .formatted(violation.getRule().getId(), violation));
         }

@@ -3,13 +3,17 @@ package dev.flowshop.domain;
 import ai.timefold.solver.core.api.domain.lookup.PlanningId;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+import dev.flowshop.domain.value.Amounts;
+import dev.flowshop.domain.value.Ids;
 import dev.flowshop.io.FlowShopJson;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +34,7 @@ public final class Job {
     private final BigDecimal weight;
     private final @Nullable BigDecimal latestEnd;
     private final List<String> after;
+    private final JobRouting routing;
     private final int decimals;
 
     /** Made on first use. Threads may race to make it, which is safe because all its fields are final. */
@@ -53,6 +58,7 @@ public final class Job {
         BigDecimal latestEnd;
 
         List<String> after = List.of();
+        JobRouting routing = JobRouting.NONE;
     }
 
     private Job(String id, Fields fields) {
@@ -69,7 +75,12 @@ public final class Job {
         after = fields.after.isEmpty() ? List.of() : List.copyOf(new LinkedHashSet<>(fields.after));
         int dateDecimals = Math.max(
                 release.scale(), Math.max(due == null ? 0 : due.scale(), latestEnd == null ? 0 : latestEnd.scale()));
-        decimals = times.stream().mapToInt(BigDecimal::scale).reduce(dateDecimals, Math::max);
+        routing = fields.routing;
+        int routingDecimals = routing.equals(JobRouting.NONE)
+                ? 0
+                : routing.allTimes().mapToInt(ProcessingTime::decimals).reduce(0, Math::max);
+        decimals =
+                times.stream().mapToInt(BigDecimal::scale).reduce(Math.max(dateDecimals, routingDecimals), Math::max);
     }
 
     private Job with(Consumer<Fields> change) {
@@ -81,6 +92,7 @@ public final class Job {
         fields.weight = weight;
         fields.latestEnd = latestEnd;
         fields.after = after;
+        fields.routing = routing;
         change.accept(fields);
         return new Job(id, fields);
     }
@@ -95,13 +107,49 @@ public final class Job {
         return new Job(id, fields);
     }
 
-    /** One time per machine, in line order. */
+    /** One time per machine, in line order. It replaces any skips and times by station. */
     public Job withTimes(List<BigDecimal> value) {
-        return with(fields -> fields.times = value);
+        return with(fields -> {
+            fields.times = value;
+            fields.routing = routing.withTimes(List.of(), id);
+        });
     }
 
     public Job withTimes(long... value) {
         return withTimes(exact(value));
+    }
+
+    /** One entry per machine, in line order. An entry may skip its machine, or give times by station. */
+    public Job withProcessingTimes(List<ProcessingTime> value) {
+        return with(fields -> {
+            fields.routing = routing.withTimes(value, id);
+            fields.times = value.stream().map(ProcessingTime::getShortest).toList();
+        });
+    }
+
+    public Job withProcessingTimes(ProcessingTime... value) {
+        return withProcessingTimes(List.of(value));
+    }
+
+    /** Other times on one line, or null for the job's usual times there. */
+    public Job withTimesOn(String lineId, @Nullable List<ProcessingTime> value) {
+        return with(fields -> fields.routing = routing.withTimesOn(lineId, value, id));
+    }
+
+    public Job withTimesOn(String lineId, long... value) {
+        return withTimesOn(
+                lineId, Arrays.stream(value).mapToObj(ProcessingTime::of).toList());
+    }
+
+    /** The ids of the only lines that the job may use, or null for any line. */
+    public Job withLines(@Nullable List<String> lineIds) {
+        return with(fields -> fields.routing = lineIds == null
+                ? new JobRouting(routing.times(), List.of(), routing.timesOn())
+                : routing.withLines(lineIds, id));
+    }
+
+    public Job withLines(String... lineIds) {
+        return withLines(List.of(lineIds));
     }
 
     private static List<BigDecimal> exact(long[] times) {
@@ -162,8 +210,61 @@ public final class Job {
         return id;
     }
 
+    /** One number per machine: for times by station the shortest, and 0 for a skip. */
     public List<BigDecimal> getTimes() {
         return times;
+    }
+
+    /** One entry per machine, for each line that {@link #getTimesOn} does not name. */
+    public List<ProcessingTime> getProcessingTimes() {
+        return routing.times().isEmpty()
+                ? times.stream().map(ProcessingTime::of).toList()
+                : routing.times();
+    }
+
+    /** One entry per machine of a line. */
+    public List<ProcessingTime> getProcessingTimes(String lineId) {
+        List<ProcessingTime> other = routing.timesOn().get(lineId);
+        return other == null ? getProcessingTimes() : other;
+    }
+
+    /** The other times on some lines, by line id. */
+    public Map<String, List<ProcessingTime>> getTimesOn() {
+        return routing.timesOn();
+    }
+
+    /** The ids of the lines that the job may use. Empty if it may use any. */
+    public List<String> getLines() {
+        return routing.lines();
+    }
+
+    public boolean mayUseLine(String lineId) {
+        return routing.lines().isEmpty() || routing.lines().contains(lineId);
+    }
+
+    JobRouting routing() {
+        return routing;
+    }
+
+    /** As {@link #getTimes}, on a line. */
+    List<BigDecimal> timesOn(String lineId) {
+        return routing.timesOn().containsKey(lineId)
+                ? getProcessingTimes(lineId).stream()
+                        .map(ProcessingTime::getShortest)
+                        .toList()
+                : times;
+    }
+
+    boolean skipsOn(String lineId) {
+        return routing.timesOn().getOrDefault(lineId, routing.times()).stream().anyMatch(ProcessingTime::isSkip);
+    }
+
+    /** At least the sum of its times, wherever it runs. */
+    BigDecimal longestWork() {
+        BigDecimal plain = times.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+        return Stream.concat(Stream.of(routing.times()), routing.timesOn().values().stream())
+                .map(row -> row.stream().map(ProcessingTime::longest).reduce(BigDecimal.ZERO, BigDecimal::add))
+                .reduce(plain, BigDecimal::max);
     }
 
     public @Nullable String getFamily() {

@@ -1,5 +1,6 @@
 package dev.flowshop.domain;
 
+import dev.flowshop.domain.value.Amounts;
 import dev.flowshop.shop.JobCosts;
 import dev.flowshop.shop.Timing;
 import dev.flowshop.shop.time.TimeRules;

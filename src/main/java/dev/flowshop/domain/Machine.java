@@ -1,9 +1,15 @@
 package dev.flowshop.domain;
 
+import dev.flowshop.domain.value.Amounts;
+import dev.flowshop.domain.value.Ids;
+import dev.flowshop.domain.value.SetupTable;
+import dev.flowshop.shop.station.StationLayout;
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -22,6 +28,7 @@ public final class Machine {
     private final boolean pausable;
     private final BigDecimal minWait;
     private final @Nullable BigDecimal maxWait;
+    private final List<Station> stations;
 
     /** A machine's fields before they are checked. */
     private static final class Fields {
@@ -36,6 +43,8 @@ public final class Machine {
 
         @Nullable
         BigDecimal maxWait;
+
+        List<Station> stations = List.of();
     }
 
     private Machine(String id, Fields fields) {
@@ -56,6 +65,7 @@ public final class Machine {
         shifts = List.copyOf(fields.shifts);
         breaks = List.copyOf(fields.breaks);
         pausable = fields.pausable;
+        stations = List.copyOf(fields.stations);
         minWait = Amounts.nonNegative(fields.minWait, "minWait", owner);
         maxWait = fields.maxWait == null ? null : Amounts.nonNegative(fields.maxWait, "maxWait", owner);
         if (maxWait != null && minWait.compareTo(maxWait) > 0) {
@@ -76,6 +86,7 @@ public final class Machine {
         fields.pausable = pausable;
         fields.minWait = minWait;
         fields.maxWait = maxWait;
+        fields.stations = stations;
         change.accept(fields);
         return new Machine(id, fields);
     }
@@ -150,6 +161,45 @@ public final class Machine {
         return withMaxWait(BigDecimal.valueOf(time));
     }
 
+    /** Makes this a step with parallel stations, named 1, 2 and so on. */
+    public Machine withStations(int count) {
+        checkStationCount(count);
+        return withStations(IntStream.rangeClosed(1, count)
+                .mapToObj(number -> Station.of(Integer.toString(number)))
+                .toList());
+    }
+
+    /** Makes this a step with parallel stations. They share its blocking rule, buffer, setup times and waits. */
+    public Machine withStations(List<Station> value) {
+        checkStationCount(value.size());
+        Set<String> ids = new HashSet<>();
+        for (Station station : value) {
+            if (!ids.add(station.getId())) {
+                throw new IllegalArgumentException(
+                        "Machine \"%s\" has two stations with the id \"%s\". Give each its own."
+                                .formatted(id, station));
+            }
+        }
+        return with(fields -> fields.stations = value);
+    }
+
+    private void checkStationCount(int count) {
+        if (count < 1 || count > StationLayout.MOST_STATIONS) {
+            throw new IllegalArgumentException(
+                    "Machine \"%s\" has %s stations. Give it from 1 to %d, or leave them out."
+                            .formatted(id, count == 0 ? "no" : count, StationLayout.MOST_STATIONS));
+        }
+    }
+
+    /** This machine, as it works at one of its stations or on one line. */
+    Machine withAvailability(Availability value) {
+        return with(fields -> {
+            fields.availableFrom = value.from();
+            fields.shifts = value.shifts();
+            fields.breaks = value.breaks();
+        });
+    }
+
     public String getId() {
         return id;
     }
@@ -198,6 +248,11 @@ public final class Machine {
         return maxWait;
     }
 
+    /** Empty for a single machine. */
+    public List<Station> getStations() {
+        return stations;
+    }
+
     BigDecimal longestSetup() {
         return setups.longest();
     }
@@ -207,6 +262,13 @@ public final class Machine {
                         availableFrom.scale(),
                         setups.decimals(),
                         minWait.scale(),
+                        stations.isEmpty()
+                                ? 0
+                                : stations.stream()
+                                        .mapToInt(station ->
+                                                station.getAvailableFrom().scale())
+                                        .max()
+                                        .orElseThrow(),
                         maxWait == null ? 0 : maxWait.scale())
                 .max()
                 .orElseThrow();

@@ -3,10 +3,10 @@ package dev.flowshop.domain;
 import dev.flowshop.bound.LowerBound;
 import dev.flowshop.bound.PinnedStart;
 import dev.flowshop.bound.ProvenOptimum;
+import dev.flowshop.domain.value.Amounts;
 import dev.flowshop.shop.Criterion;
 import dev.flowshop.shop.Shop;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -45,21 +45,43 @@ final class NumericProblem {
         return known;
     }
 
-    /** The shop's numbers for the jobs in the schedule's sequence. */
-    static int[] sequence(FlowShopSchedule schedule) {
+    /** The shop's numbers for some of the schedule's jobs. */
+    static int[] numbers(FlowShopSchedule schedule, List<Job> jobs) {
+        if (jobs.isEmpty()) {
+            return new int[0];
+        }
         Map<Job, Integer> numbers = new HashMap<>();
         schedule.getJobs().forEach(job -> numbers.put(job, numbers.size()));
-        return schedule.getSequence().stream()
+        return jobs.stream()
                 .mapToInt(job -> Objects.requireNonNull(numbers.get(job)))
                 .toArray();
     }
 
+    /** By job number, the jobs that it must follow. */
+    static int[][] after(List<Job> jobs) {
+        Map<String, Integer> numbers = new HashMap<>();
+        jobs.forEach(job -> numbers.put(job.getId(), numbers.size()));
+        return jobs.stream()
+                .map(job -> job.getAfter().stream()
+                        .mapToInt(id -> Objects.requireNonNull(numbers.get(id)))
+                        .toArray())
+                .toArray(int[][]::new);
+    }
+
+    /** The pinned jobs, line by line. */
     private static int[] pinned(FlowShopSchedule schedule) {
-        return Arrays.copyOf(sequence(schedule), schedule.getPinnedCount());
+        return numbers(
+                schedule,
+                schedule.getLines().stream()
+                        .flatMap(line -> line.getSequence().stream().limit(line.getPinnedCount()))
+                        .toList());
     }
 
     /** The objective is the schedule's own, or flowtime if that is tardiness. */
     BigDecimal lowerBound(FlowShopSchedule schedule, Objective objective) {
+        if (schedule.allowsOvertaking() || schedule.getLines().size() > 1) {
+            return BigDecimal.ZERO;
+        }
         int[] pinned = pinned(schedule);
         Map<CostKind, BigDecimal> prices = objective == Objective.COST
                 ? schedule.getCosts()
@@ -80,7 +102,7 @@ final class NumericProblem {
     /** The schedule's own shop keeps only the data that its criterion needs. */
     private synchronized Shop shopWithDues(FlowShopSchedule schedule) {
         if (shopWithDues == null) {
-            shopWithDues = ShopConversion.relaxed(schedule, Criterion.TARDINESS);
+            shopWithDues = ShopConversion.relaxed(schedule, 0, Criterion.TARDINESS);
         }
         return shopWithDues;
     }
@@ -98,7 +120,9 @@ final class NumericProblem {
 
     /** The quick proofs say more about the cause, so the search's proof counts only if they find none. */
     List<String> infeasibilityReasons(FlowShopSchedule schedule) {
-        if (!schedule.hasHardRules()) {
+        if (!schedule.hasHardRules()
+                || schedule.allowsOvertaking()
+                || schedule.getLines().size() > 1) {
             return List.of();
         }
         int[] pinned = pinned(schedule);

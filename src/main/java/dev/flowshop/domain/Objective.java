@@ -1,5 +1,7 @@
 package dev.flowshop.domain;
 
+import dev.flowshop.domain.value.Ids;
+
 /** What the solver minimises. */
 public enum Objective {
     /** The weighted sum of the times from each job's release to its completion. */

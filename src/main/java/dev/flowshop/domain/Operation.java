@@ -1,11 +1,13 @@
 package dev.flowshop.domain;
 
+import dev.flowshop.domain.value.Amounts;
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /** One job on one machine. */
 public final class Operation {
     private final Job job;
-    private final Machine machine;
+    private final Workplace workplace;
     private final BigDecimal setupTime;
     private final BigDecimal start;
     private final BigDecimal end;
@@ -14,7 +16,7 @@ public final class Operation {
 
     Operation(
             Job job,
-            Machine machine,
+            Workplace workplace,
             BigDecimal setupTime,
             BigDecimal start,
             BigDecimal end,
@@ -22,7 +24,7 @@ public final class Operation {
             BigDecimal processingTime) {
         this.processingTime = processingTime;
         this.job = job;
-        this.machine = machine;
+        this.workplace = workplace;
         this.setupTime = setupTime;
         this.start = Amounts.plain(start);
         this.end = Amounts.plain(end);
@@ -34,7 +36,17 @@ public final class Operation {
     }
 
     public Machine getMachine() {
-        return machine;
+        return workplace.machine();
+    }
+
+    /** Null if the machine has no stations. */
+    public @Nullable Station getStation() {
+        return workplace.station();
+    }
+
+    /** Null unless the schedule {@linkplain FlowShopSchedule#hasLines has lines}. */
+    public @Nullable String getLineId() {
+        return workplace.lineId();
     }
 
     public BigDecimal getStart() {
@@ -67,6 +79,17 @@ public final class Operation {
 
     @Override
     public String toString() {
-        return "%s on %s from %s to %s, free at %s".formatted(job, machine, start, end, machineFree);
+        return "%s on %s from %s to %s, free at %s".formatted(job, workplace, start, end, machineFree);
+    }
+
+    /** Where operations run: a machine or one of its stations, on one line. The line's id is null if none was given. */
+    record Workplace(
+            @Nullable String lineId,
+            Machine machine,
+            @Nullable Station station) {
+        @Override
+        public String toString() {
+            return machine + (station == null ? "" : " " + station) + (lineId == null ? "" : " of line " + lineId);
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.flowshop.domain;
 
+import dev.flowshop.domain.value.Amounts;
 import dev.flowshop.shop.time.TimeRules;
 import dev.flowshop.shop.time.WeeklyPattern;
 import dev.flowshop.shop.time.WorkingCalendar;

@@ -34,15 +34,8 @@ final class SizeLimits {
                     "The buffers have %d places in all, and %d jobs allow %d. Use the rule Wb for the largest."
                             .formatted(places, jobs.size(), mostPlaces));
         }
-        long families = jobs.stream()
-                .map(Job::getFamily)
-                .filter(Objects::nonNull)
-                .distinct()
-                .count();
-        if (families > MOST_FAMILIES
-                && (!schedule.getForbidden().isEmpty()
-                        || machines.stream()
-                                .anyMatch(machine -> !machine.getSetups().isEmpty()))) {
+        long families = familiesThatMatter(schedule);
+        if (families > MOST_FAMILIES) {
             throw new IllegalArgumentException(
                     "The jobs have %d families, and the limit with setups or forbidden pairs is %d. Merge some."
                             .formatted(families, MOST_FAMILIES));
@@ -57,6 +50,20 @@ final class SizeLimits {
             jobs.stream().map(Job::getDue).filter(Objects::nonNull).forEach(axis::checkReaches);
             jobs.stream().map(Job::getLatestEnd).filter(Objects::nonNull).forEach(axis::checkReaches);
         }
+    }
+
+    /** The number of the jobs' families, or 0 if there are neither setups nor forbidden pairs. */
+    static long familiesThatMatter(FlowShopSchedule schedule) {
+        boolean matter = !schedule.getForbidden().isEmpty()
+                || schedule.getMachines().stream()
+                        .anyMatch(machine -> !machine.getSetups().isEmpty());
+        return matter
+                ? schedule.getJobs().stream()
+                        .map(Job::getFamily)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .count()
+                : 0;
     }
 
     /**
@@ -135,14 +142,38 @@ final class SizeLimits {
     }
 
     static BigDecimal largestHardCost(FlowShopSchedule schedule) {
+        return largestCostOfRules(schedule).add(costOfWrongLine(schedule).multiply(restrictedJobs(schedule)));
+    }
+
+    private static BigDecimal largestCostOfRules(FlowShopSchedule schedule) {
         return costOfBrokenRule(schedule).add(largestExcess(schedule)).multiply(mostBrokenRules(schedule));
     }
 
+    /** For a job on a line that it may not use: more than all other rules together, as far as a long has room. */
+    static BigDecimal costOfWrongLine(FlowShopSchedule schedule) {
+        BigDecimal perRule = costOfBrokenRule(schedule);
+        BigDecimal room = BigDecimal.valueOf(CostConversion.MOST_COST / 8)
+                .divideToIntegralValue(perRule.multiply(restrictedJobs(schedule).max(BigDecimal.ONE)));
+        return perRule.multiply(
+                mostBrokenRules(schedule).add(BigDecimal.ONE).min(room).max(BigDecimal.ONE));
+    }
+
+    private static BigDecimal restrictedJobs(FlowShopSchedule schedule) {
+        return BigDecimal.valueOf(schedule.getJobs().stream()
+                .filter(job -> !job.getLines().isEmpty())
+                .count());
+    }
+
     private static BigDecimal mostBrokenRules(FlowShopSchedule schedule) {
-        int forbidden = schedule.getForbidden().isEmpty() ? 0 : 1;
+        int forbidden = schedule.getForbidden().isEmpty() ? 0 : setupsPerJob(schedule);
         return BigDecimal.valueOf(schedule.getJobs().stream()
                 .mapToLong(job -> forbidden + job.getAfter().size() + (job.getLatestEnd() == null ? 0 : 1))
                 .sum());
+    }
+
+    /** Where jobs can overtake, a job may follow another one on each machine. */
+    private static int setupsPerJob(FlowShopSchedule schedule) {
+        return schedule.allowsOvertaking() ? schedule.getMachines().size() : 1;
     }
 
     private static BigDecimal totalWeight(FlowShopSchedule schedule) {
@@ -158,17 +189,18 @@ final class SizeLimits {
     private static BigDecimal horizon(FlowShopSchedule schedule, boolean lostWeeks) {
         BigDecimal latest = BigDecimal.ZERO;
         BigDecimal setup = BigDecimal.ZERO;
-        for (Machine machine : schedule.getMachines()) {
+        for (Machine machine : schedule.allCalendars()) {
             latest = latest.max(machine.getAvailableFrom());
             setup = setup.max(machine.longestSetup());
         }
+        setup = setup.multiply(BigDecimal.valueOf(setupsPerJob(schedule)));
         BigDecimal work = BigDecimal.ZERO;
         BigDecimal overdue = BigDecimal.ZERO;
         for (Job job : schedule.getJobs()) {
             latest = latest.max(job.getRelease());
             overdue = overdue.max(
                     Objects.requireNonNullElse(job.getDue(), BigDecimal.ZERO).negate());
-            work = job.getTimes().stream().reduce(work.add(setup), BigDecimal::add);
+            work = work.add(setup).add(job.longestWork());
         }
         return latest.add(work)
                 .add(overdue)

@@ -1,5 +1,7 @@
 package dev.flowshop.domain;
 
+import dev.flowshop.domain.value.Amounts;
+import dev.flowshop.shop.station.Stations;
 import dev.flowshop.shop.time.JobTimer;
 import dev.flowshop.shop.time.TimeRules;
 import dev.flowshop.shop.time.WeeklyPattern;
@@ -8,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +22,22 @@ final class TimeChecks {
     private TimeChecks() {}
 
     /** It goes before anything that needs the schedule's decimals. */
-    static void checkCalendars(PlantTime plant, List<Machine> machines, @Nullable TimeAxis axis) {
-        checkCalendar("The plant", plant.shifts(), plant.breaks(), axis);
-        machines.forEach(machine ->
-                checkCalendar("Machine \"%s\"".formatted(machine), machine.getShifts(), machine.getBreaks(), axis));
+    static void checkCalendars(FlowShopSchedule schedule) {
+        TimeAxis axis = schedule.getTimeAxis();
+        checkCalendar("The plant", schedule.getShifts(), schedule.getBreaks(), axis);
+        for (ProductionLine line : schedule.getLines()) {
+            checkCalendar("Line \"%s\"".formatted(line), line.getShifts(), line.getBreaks(), axis);
+        }
+        for (Machine machine : schedule.getMachines()) {
+            checkCalendar("Machine \"%s\"".formatted(machine), machine.getShifts(), machine.getBreaks(), axis);
+            for (Station station : machine.getStations()) {
+                checkCalendar(
+                        "Station \"%s\" of machine \"%s\"".formatted(station, machine),
+                        station.getShifts(),
+                        station.getBreaks(),
+                        axis);
+            }
+        }
     }
 
     private static void checkCalendar(String owner, List<Shift> shifts, List<Break> breaks, @Nullable TimeAxis axis) {
@@ -42,11 +57,62 @@ final class TimeChecks {
      * no breaks. A job that fits only thanks to a break would not fit in every sequence, and is refused too.
      */
     static void checkJobsFit(FlowShopSchedule schedule) {
-        TimeRules weekly = schedule.timeRules().from(Long.MAX_VALUE);
-        if (weekly.hasCalendars()) {
-            var fit = new WeeklyFit(weekly, schedule.getMachines(), schedule.getTimeDecimals());
-            schedule.getJobs().forEach(fit::check);
+        for (int line = 0; line < schedule.getLines().size(); line++) {
+            TimeRules weekly = schedule.timeRules(line).from(Long.MAX_VALUE);
+            String lineId = schedule.lineStations(line).lineId();
+            try {
+                if (weekly.hasCalendars() && schedule.lineStations(line).allowsOvertaking(schedule.getJobs())) {
+                    checkJobsFitStations(schedule, line, weekly);
+                } else if (weekly.hasCalendars()) {
+                    var fit = new WeeklyFit(weekly, schedule.getMachines(), schedule.getTimeDecimals());
+                    schedule.getJobs().stream()
+                            .filter(job -> job.mayUseLine(lineId))
+                            .forEach(job -> fit.check(job, job.timesOn(lineId)));
+                }
+            } catch (IllegalArgumentException e) {
+                throw schedule.getLines().size() == 1
+                        ? e
+                        : new IllegalArgumentException(
+                                "%s This is on line \"%s\", which you can also leave out of the job's lines."
+                                        .formatted(e.getMessage(), lineId),
+                                e);
+            }
         }
+    }
+
+    private static void checkJobsFitStations(FlowShopSchedule schedule, int line, TimeRules weekly) {
+        Stations stations = new StationConversion(schedule, line).toStations(weekly, (from, to, machine) -> 0);
+        String lineId = schedule.lineStations(line).lineId();
+        for (int number = 0; number < schedule.getJobs().size(); number++) {
+            Job job = schedule.getJobs().get(number);
+            List<ProcessingTime> times = job.getProcessingTimes(lineId);
+            for (int k = 0; k < times.size() && job.mayUseLine(lineId); k++) {
+                if (!times.get(k).isSkip() && stations.nextMachine(number, k) != k) {
+                    throw new IllegalArgumentException(
+                            ("Job \"%s\" can never fit: it takes %s on machine \"%s\", which cannot pause, and no station"
+                                            + " that it may use works that long at a stretch. Lengthen a shift or let it pause.")
+                                    .formatted(
+                                            job,
+                                            times.get(k),
+                                            schedule.getMachines().get(k)));
+                }
+            }
+            if (!stations.fits(number)) {
+                throw waitsTooLong(job, schedule.getMachines());
+            }
+        }
+    }
+
+    private static IllegalArgumentException waitsTooLong(Job job, List<Machine> machines) {
+        List<String> limited = machines.stream()
+                .limit(machines.size() - 1L)
+                .filter(machine -> machine.getMaxWait() != null)
+                .map("\"%s\""::formatted)
+                .toList();
+        return new IllegalArgumentException(
+                ("Job \"%s\" can never fit: no start in the week keeps both the shifts and the"
+                                + " maxWait after %s. Allow a longer wait, or lengthen a shift.")
+                        .formatted(job, String.join(", ", limited)));
     }
 
     /** Checks jobs against rules that have no breaks. */
@@ -70,8 +136,8 @@ final class TimeChecks {
                     .orElseThrow();
         }
 
-        void check(Job job) {
-            long[] times = job.getTimes().stream()
+        void check(Job job, List<BigDecimal> itsTimes) {
+            long[] times = itsTimes.stream()
                     .mapToLong(time -> Amounts.units(time, decimals))
                     .toArray();
             for (int k = 0; k < times.length; k++) {
@@ -81,7 +147,7 @@ final class TimeChecks {
                                             + " and works at most %s at a stretch. Lengthen a shift or let it pause.")
                                     .formatted(
                                             job,
-                                            job.getTimes().get(k).toPlainString(),
+                                            itsTimes.get(k).toPlainString(),
                                             machines.get(k),
                                             Amounts.plain(BigDecimal.valueOf(longestStretches[k], decimals))
                                                     .toPlainString()));
@@ -89,15 +155,7 @@ final class TimeChecks {
                 timer.setReady(k, 0, 0);
             }
             if (!timer.run(times, 0, week)) {
-                List<String> limited = machines.stream()
-                        .limit(machines.size() - 1L)
-                        .filter(machine -> machine.getMaxWait() != null)
-                        .map("\"%s\""::formatted)
-                        .toList();
-                throw new IllegalArgumentException(
-                        ("Job \"%s\" can never fit: no start in the week keeps both the shifts and the"
-                                        + " maxWait after %s. Allow a longer wait, or lengthen a shift.")
-                                .formatted(job, String.join(", ", limited)));
+                throw waitsTooLong(job, machines);
             }
         }
     }
@@ -116,7 +174,7 @@ final class TimeChecks {
         var jobs = BigDecimal.valueOf(schedule.getJobs().size());
         BigDecimal lastBreak = Stream.concat(
                         schedule.getBreaks().stream(),
-                        machines.stream().flatMap(machine -> machine.getBreaks().stream()))
+                        schedule.allCalendars().stream().flatMap(machine -> machine.getBreaks().stream()))
                 .map(Break::getTo)
                 .reduce(BigDecimal.ZERO, BigDecimal::max);
         BigDecimal extra = machines.stream()
@@ -124,8 +182,12 @@ final class TimeChecks {
                 .reduce(BigDecimal.ZERO, BigDecimal::add)
                 .multiply(jobs)
                 .add(lastBreak)
-                .add(Objects.requireNonNullElse(schedule.getNow(), BigDecimal.ZERO));
-        Optional<WeeklyPattern> shortest = schedule.timeRules().machines().stream()
+                .add(schedule.pinnedNows()
+                        .reduce(Objects.requireNonNullElse(schedule.getNow(), BigDecimal.ZERO), BigDecimal::max));
+        Optional<WeeklyPattern> shortest = IntStream.range(
+                        0, schedule.getLines().size())
+                .mapToObj(schedule::timeRules)
+                .flatMap(rules -> rules.machines().stream())
                 .map(machine -> machine.calendar().weekly())
                 .filter(pattern -> !pattern.isAlwaysOpen())
                 .min(Comparator.comparingLong(WeeklyPattern::workPerPeriod));

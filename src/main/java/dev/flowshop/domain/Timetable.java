@@ -1,22 +1,22 @@
 package dev.flowshop.domain;
 
+import dev.flowshop.domain.value.Amounts;
+import dev.flowshop.shop.Plant;
 import dev.flowshop.shop.Shop;
-import dev.flowshop.shop.Timing;
-import dev.flowshop.shop.time.TimeRules;
-import dev.flowshop.shop.time.WorkingCalendar;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 
 /** The earliest times at which a sequence can run. Immutable. */
 public final class Timetable {
     private final List<Machine> machines;
-    private final TimeRules timeRules;
-    private final int decimals;
+    private final List<LineTimetable> lines = new ArrayList<>();
+
     private final List<FamilyPair> forbidden;
     private final Map<CostKind, BigDecimal> costs;
     private final List<Operation> operations = new ArrayList<>();
@@ -26,88 +26,41 @@ public final class Timetable {
         machines = List.copyOf(schedule.getMachines());
         forbidden = schedule.getForbidden();
         costs = schedule.getCosts();
-        decimals = schedule.getTimeDecimals();
-        timeRules = shop.timeRules();
-        var timing = new Timing(shop);
-        long[] free = shop.initialFreeTimes();
-        int previous = Shop.NO_JOB;
-        for (int number : NumericProblem.sequence(schedule)) {
-            Job job = schedule.getJobs().get(number);
-            long completion = timing.append(free, 0, previous, number, free, 0);
-            for (int real = 0; real < machines.size(); real++) {
-                int k = shop.layout().indexOf(real);
-                operations.add(new Operation(
-                        job,
-                        machines.get(real),
-                        Amounts.plain(BigDecimal.valueOf(shop.setup(previous, number, k), decimals)),
-                        BigDecimal.valueOf(timing.start(k), decimals),
-                        BigDecimal.valueOf(timing.end(k), decimals),
-                        BigDecimal.valueOf(free[k], decimals),
-                        job.getTimes().get(real)));
-            }
-            completions.add(new Completion(job, BigDecimal.valueOf(completion, decimals)));
-            previous = number;
+
+        Plant plant = shop.plant();
+        for (int index = 0; index < schedule.getLines().size(); index++) {
+            var line = new LineTimetable(schedule, index, plant == null ? shop : plant.line(index));
+            lines.add(line);
+            operations.addAll(line.operations);
+            completions.addAll(line.completions);
         }
     }
 
-    private Operation operation(int position, int machine) {
-        return operations.get(position * machines.size() + machine);
-    }
-
-    /** Job by job in sequence order, and for each job machine by machine. */
+    /** Line by line, job by job in sequence order, and for each job by the machines that it visits. */
     public List<Operation> getOperations() {
         return Collections.unmodifiableList(operations);
     }
 
-    /** In sequence order. */
+    /** Line by line, in sequence order. */
     public List<Completion> getCompletions() {
         return Collections.unmodifiableList(completions);
     }
 
-    /** In line order: O(nm) on every call. */
+    /** One for each machine, or for each of its stations, line by line and in line order: O(nm) on every call. */
     public List<Utilization> getUtilizations() {
-        return IntStream.range(0, machines.size())
-                .mapToObj(
-                        k -> new Utilization(machines.get(k), operationsOn(k), getMakespan(), time -> worked(k, time)))
-                .toList();
+        BigDecimal makespan = getMakespan();
+        return lines.stream().flatMap(line -> line.utilizations(makespan)).toList();
     }
 
     /**
-     * The stretches in which a machine is closed by shifts or breaks, from time 0 on, that begin before the makespan.
+     * The machine with the largest share of busy and setup time, as a mean over its stations and the lines. The first among
+     * equals.
      */
-    public List<Break> getClosedTimes(Machine machine) {
-        int index = machines.indexOf(machine);
-        if (index < 0) {
-            throw new IllegalArgumentException("Machine \"%s\" is not one of this timetable's.".formatted(machine));
-        }
-        return calendarOf(index).closedBefore(Amounts.units(getMakespan(), decimals)).stream()
-                .map(span ->
-                        new Break(BigDecimal.valueOf(span.from(), decimals), BigDecimal.valueOf(span.to(), decimals)))
-                .toList();
-    }
-
-    private BigDecimal worked(int machine, BigDecimal time) {
-        return BigDecimal.valueOf(calendarOf(machine).worked(Amounts.units(time, decimals)), decimals);
-    }
-
-    private WorkingCalendar calendarOf(int machine) {
-        return timeRules.machines().isEmpty()
-                ? WorkingCalendar.ALWAYS
-                : timeRules.machines().get(machine).calendar();
-    }
-
-    private List<Operation> operationsOn(int machine) {
-        return IntStream.range(0, completions.size())
-                .mapToObj(position -> operation(position, machine))
-                .toList();
-    }
-
-    /** The machine with the largest share of busy and setup time, and the first among equals. */
     public Machine getBottleneck() {
-        return getUtilizations().stream()
-                .reduce((most, next) -> next.workShare() > most.workShare() ? next : most)
-                .orElseThrow()
-                .getMachine();
+        Map<Machine, Double> shares = getUtilizations().stream()
+                .collect(Collectors.groupingBy(
+                        Utilization::getMachine, Collectors.averagingDouble(Utilization::workShare)));
+        return Collections.max(machines, Comparator.comparing(machine -> shares.getOrDefault(machine, 0.0)));
     }
 
     /** The weighted sum of the jobs' flowtimes. */
@@ -122,9 +75,7 @@ public final class Timetable {
 
     /** The last completion, or 0 with no jobs. */
     public BigDecimal getMakespan() {
-        return completions.isEmpty()
-                ? BigDecimal.ZERO
-                : completions.get(completions.size() - 1).getTime();
+        return completions.stream().map(Completion::getTime).reduce(BigDecimal.ZERO, BigDecimal::max);
     }
 
     /** How many jobs complete after their due date. Weights do not count. */
@@ -141,7 +92,7 @@ public final class Timetable {
 
     /** The hard rules that this timetable breaks, in sequence order. */
     public List<Violation> getViolations() {
-        return HardRules.violations(completions, forbidden);
+        return new ViolationFinder(lines, forbidden).find();
     }
 
     /** Whether it keeps all hard rules. */

@@ -1,5 +1,6 @@
 package dev.flowshop.domain;
 
+import dev.flowshop.domain.value.Ids;
 import java.util.stream.Stream;
 
 /** What a time of 1 stands for. */

@@ -1,5 +1,6 @@
 package dev.flowshop.domain;
 
+import dev.flowshop.domain.value.Amounts;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -9,15 +10,18 @@ public final class Violation {
     private final Rule rule;
     private final List<Job> jobs;
     private final BigDecimal excess;
+    private final boolean isOnWrongLine;
 
     /** The kinds of hard rule. Later releases may add more. */
     public enum Rule {
         /** The one job completes after its {@link Job#getLatestEnd}. */
         LATEST_END("latestEnd"),
-        /** The first job runs before the second, which is in its {@link Job#getAfter}. */
+        /** The first job runs before the second, or on another line, and the second is in its {@link Job#getAfter}. */
         AFTER("after"),
         /** The second job runs directly after the first, and their families are a forbidden pair. */
-        FORBIDDEN("forbidden");
+        FORBIDDEN("forbidden"),
+        /** The one job runs on a line that is not in its {@link Job#getLines}. */
+        LINES("lines");
 
         private final String id;
 
@@ -31,7 +35,8 @@ public final class Violation {
         }
     }
 
-    Violation(Rule rule, List<Job> jobs, BigDecimal excess) {
+    Violation(Rule rule, List<Job> jobs, BigDecimal excess, boolean isOnWrongLine) {
+        this.isOnWrongLine = isOnWrongLine;
         this.rule = rule;
         this.jobs = jobs;
         this.excess = Amounts.plain(excess);
@@ -62,7 +67,10 @@ public final class Violation {
                                 first,
                                 Objects.requireNonNull(first.getLatestEnd()).toPlainString(),
                                 excess.toPlainString());
-            case AFTER -> "Job \"%s\" runs before job \"%s\", which it must follow.".formatted(first, last);
+            case LINES -> "Job \"%s\" runs on a line that it may not use.".formatted(first);
+            case AFTER ->
+                "Job \"%s\" runs %s job \"%s\", which it must follow."
+                        .formatted(first, isOnWrongLine ? "on another line than" : "before", last);
             case FORBIDDEN ->
                 "Job \"%s\" runs directly after job \"%s\", but \"%s\" is forbidden after \"%s\"."
                         .formatted(last, first, last.getFamily(), first.getFamily());

@@ -72,6 +72,7 @@ public final class BrokenRules {
     private String phrase(Violation violation, Job job) {
         List<Job> jobs = violation.getJobs();
         return switch (violation.getRule()) {
+            case LINES -> violation.toString();
             case LATEST_END -> "misses its latest end by " + view.formatDuration(violation.getExcess());
             case AFTER -> "must follow " + GanttChart.shortName(jobs.get(1).getId());
             case FORBIDDEN ->

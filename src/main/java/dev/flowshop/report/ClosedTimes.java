@@ -77,10 +77,16 @@ final class ClosedTimes {
     }
 
     private static Stretches closedTimes(ScheduleView view, Machine machine, double from, double to) {
-        var all = new Stretches(view.timetable().getClosedTimes(machine).stream()
-                .map(closed -> new Stretches.Stretch(
-                        closed.getFrom().doubleValue(), closed.getTo().doubleValue()))
-                .toList());
+        var all =
+                new Stretches(view
+                        .timetable()
+                        .getUtilizations()
+                        .get(view.schedule().getMachines().indexOf(machine))
+                        .getClosedTimes()
+                        .stream()
+                        .map(closed -> new Stretches.Stretch(
+                                closed.getFrom().doubleValue(), closed.getTo().doubleValue()))
+                        .toList());
         return new Stretches(all.within(from, to));
     }
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * One part of a sequence's cost, such as its tardiness or its number of forbidden pairs. It is never negative. A new
  * term is a new {@link CompletionTerm} or {@link OrderTerm}; the general engine needs no change for it.
  */
-public sealed interface CostTerm permits CompletionTerm, OrderTerm, CostTerm.Makespan {
+public sealed interface CostTerm permits CompletionTerm, OrderTerm, CostTerm.Makespan, CostTerm.OfPlant {
     /** Decides which evaluators, guides and bounds may work on a shop with this term. */
     Feature feature();
 
@@ -47,6 +47,19 @@ public sealed interface CostTerm permits CompletionTerm, OrderTerm, CostTerm.Mak
         @Override
         public Criterion criterionIn(Shop shop) {
             return Criterion.MAKESPAN;
+        }
+    }
+
+    /** A count that the {@link Plant} keeps: jobs on a line that they may not use, or arcs between two lines. */
+    record OfPlant(Feature feature) implements CostTerm {
+        @Override
+        public Object dataOf(int job) {
+            return job;
+        }
+
+        @Override
+        public CostTerm after(int[] done, int[] remaining) {
+            return this;
         }
     }
 }

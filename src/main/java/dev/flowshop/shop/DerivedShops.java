@@ -1,5 +1,7 @@
 package dev.flowshop.shop;
 
+import dev.flowshop.shop.station.Dispatcher;
+import dev.flowshop.shop.station.Stations;
 import dev.flowshop.shop.time.TimeRules;
 import dev.flowshop.shop.time.WorkingCalendar;
 import java.util.Arrays;
@@ -38,8 +40,29 @@ final class DerivedShops {
                         .min()
                         .orElseThrow());
         data.now = 0;
+        data.notBefore = new long[0];
+        data.stations = data.stations == null ? null : data.stations.after(done, remaining);
         data.costModel = data.costModel == null ? null : data.costModel.withTerms(term -> term.after(done, remaining));
         return new Shop(data);
+    }
+
+    /** The last completion of some jobs, or 0 for none. */
+    static long makespan(Shop shop, int[] order) {
+        Stations stations = shop.stations();
+        if (stations != null) {
+            Dispatcher dispatcher = stations.newDispatcher((job, time) -> {});
+            IntStream.of(order).forEach(dispatcher::enter);
+            dispatcher.drain();
+            return dispatcher.makespan();
+        }
+        long[] free = shop.initialFreeTimes();
+        var timing = new Timing(shop);
+        long completion = 0;
+        for (int position = 0; position < order.length; position++) {
+            completion =
+                    timing.append(free, 0, position == 0 ? Shop.NO_JOB : order[position - 1], order[position], free, 0);
+        }
+        return completion;
     }
 
     static Shop withUnlimitedBuffers(Shop shop, int leastPlaces) {

@@ -12,6 +12,12 @@ public enum Feature {
     WAITS,
     /** The jobs that are not pinned wait for a time that the pinned ones ignore. {@link Shop#after} has none. */
     NOW,
+    /** Parallel stations, or jobs that skip a machine. The shop's own times are then only a rough guide. */
+    STATIONS,
+    /** Several lines; see {@link Plant}. */
+    LINES,
+    /** Some jobs may not use some lines. */
+    LINE_ELIGIBILITY,
     LATEST_ENDS,
     PRECEDENCE,
     FORBIDDEN_PAIRS,

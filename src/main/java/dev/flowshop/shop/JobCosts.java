@@ -133,4 +133,13 @@ public final class JobCosts {
     JobCosts onClock(LongUnaryOperator clock, long horizon) {
         return of(onClock(releases, clock), onClock(dues, clock), weights, horizon);
     }
+
+    /** With more jobs, which have no dates. */
+    JobCosts padded(int jobs) {
+        long[] moreDues = Arrays.copyOf(dues, jobs);
+        long[] moreWeights = Arrays.copyOf(weights, jobs);
+        Arrays.fill(moreDues, dues.length, jobs, NEVER_DUE);
+        Arrays.fill(moreWeights, weights.length, jobs, 1);
+        return new JobCosts(Arrays.copyOf(releases, jobs), moreDues, moreWeights, tardinessFactor);
+    }
 }

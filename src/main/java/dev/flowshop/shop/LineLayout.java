@@ -1,5 +1,6 @@
 package dev.flowshop.shop;
 
+import dev.flowshop.shop.time.FreeingEvent;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -37,10 +38,10 @@ public final class LineLayout {
         freeingEvent = new int[machines];
         Arrays.setAll(freeingEvent, k -> 2 * k + 2);
         for (int k = 0; k < rules.length; k++) {
-            int freeing = k + rules[k].machinesAhead;
+            int freeing = k + rules[k].machinesAhead();
             if (rules[k] != FreeingEvent.NEXT_START) {
                 freeingEvent[numbers[k]] =
-                        freeing < rules.length ? 2 * numbers[freeing] + (rules[k].atEnd ? 1 : 0) : 2 * machines - 1;
+                        freeing < rules.length ? 2 * numbers[freeing] + (rules[k].isAtEnd() ? 1 : 0) : 2 * machines - 1;
             }
         }
         pureBlocking = freesAllAt(2);

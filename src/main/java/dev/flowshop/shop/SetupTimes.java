@@ -74,4 +74,14 @@ public final class SetupTimes {
         }
         return sums;
     }
+
+    /** With more jobs, which have no family. */
+    SetupTimes padded(int jobs) {
+        return new SetupTimes(times, machines, familyCount, rowOfPair, Arrays.copyOf(families, jobs + 1));
+    }
+
+    /** The setup on a machine between two families, as {@link ShopBuilder#families} numbers them. */
+    public long betweenFamilies(int from, int to, int machine) {
+        return longest == 0 ? 0 : times[rowOfPair[from * familyCount + to] * machines + machine];
+    }
 }

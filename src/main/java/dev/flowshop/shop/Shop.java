@@ -1,9 +1,9 @@
 package dev.flowshop.shop;
 
+import dev.flowshop.shop.station.Stations;
 import dev.flowshop.shop.time.TimeRules;
 import java.nio.LongBuffer;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -36,7 +36,9 @@ public final class Shop {
 
     private final TimeRules timeRules;
     private final long now;
-    private final BitSet pinned;
+    private final long[] notBefore;
+    private final @Nullable Stations stations;
+    private final @Nullable Plant plant;
 
     Shop(ShopData data) {
         layout = data.layout;
@@ -48,7 +50,9 @@ public final class Shop {
         horizon = data.horizon;
         timeRules = data.timeRules;
         now = data.now;
-        pinned = data.pinned;
+        notBefore = data.notBefore;
+        stations = data.stations;
+        plant = data.plant;
         machines = layout.machineCount();
         jobs = times.length / machines;
         totalTimes = new long[jobs];
@@ -71,7 +75,9 @@ public final class Shop {
         var data = new ShopData(layout, times, setups, jobCosts, criterion, initialFreeTimes, horizon);
         data.timeRules = timeRules;
         data.now = now;
-        data.pinned = pinned;
+        data.notBefore = notBefore;
+        data.stations = stations;
+        data.plant = plant;
         data.costModel = costModel;
         return data;
     }
@@ -80,6 +86,15 @@ public final class Shop {
     public Shop withCostModel(CostModel model) {
         ShopData data = data();
         data.costModel = model;
+        return new Shop(data);
+    }
+
+    /**
+     * A shop that stands for a line with stations. Its own times then only guide constructions. It needs a cost model.
+     */
+    public Shop withStations(Stations line) {
+        ShopData data = data();
+        data.stations = line;
         return new Shop(data);
     }
 
@@ -110,7 +125,17 @@ public final class Shop {
 
     /** The time before which no machine may start a job or its setup. */
     public long notBefore(int job) {
-        return now == 0 || pinned.get(job) ? 0 : now;
+        return notBefore.length == 0 ? 0 : notBefore[job];
+    }
+
+    /** The real line if jobs can overtake on it, or else null. */
+    public @Nullable Stations stations() {
+        return stations;
+    }
+
+    /** The lines if there are several, or else null. */
+    public @Nullable Plant plant() {
+        return plant;
     }
 
     /** Null if the cost is just the criterion. */

@@ -1,8 +1,8 @@
 package dev.flowshop.shop;
 
+import dev.flowshop.shop.time.FreeingEvent;
 import dev.flowshop.shop.time.TimeRules;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.stream.LongStream;
 
 /** Collects a {@link Shop}. It keeps the arrays that it is given, and counts real machines only. */
@@ -26,7 +26,7 @@ public final class ShopBuilder {
     private TimeRules timeRules = TimeRules.NONE;
     private long leastHorizon;
     private long now;
-    private BitSet pinned = new BitSet();
+    private long[] notBefore = {};
 
     /** {@code freeingRules} has one entry fewer than there are machines. */
     public ShopBuilder(long[][] timesByJob, FreeingEvent[] freeingRules, Criterion criterion) {
@@ -103,15 +103,20 @@ public final class ShopBuilder {
         return this;
     }
 
-    /** The time before which only the pinned jobs may use a machine. With any of those, the shop needs a cost model. */
-    public ShopBuilder now(long time, BitSet pinnedJobs) {
-        if (pinnedJobs.isEmpty()) {
+    /**
+     * Sets the time before which unpinned jobs may not use a machine. If another time holds for any job, the shop needs
+     * a cost model.
+     *
+     * @param timeByJob that time for each job, pinned or not
+     */
+    public ShopBuilder now(long time, long[] timeByJob) {
+        if (LongStream.of(timeByJob).allMatch(each -> each == time)) {
             availableFrom = LongStream.of(availableFrom)
                     .map(from -> Math.max(from, time))
                     .toArray();
         } else {
             now = time;
-            pinned = pinnedJobs;
+            notBefore = timeByJob;
         }
         return this;
     }
@@ -141,7 +146,7 @@ public final class ShopBuilder {
                 horizon);
         data.timeRules = timeRules;
         data.now = now;
-        data.pinned = pinned;
+        data.notBefore = notBefore;
         return new Shop(data);
     }
 

@@ -1,7 +1,7 @@
 package dev.flowshop.shop;
 
+import dev.flowshop.shop.station.Stations;
 import dev.flowshop.shop.time.TimeRules;
-import java.util.BitSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,14 @@ final class ShopData {
     /** 0 unless some jobs are pinned. With none, it is part of the initial free times. */
     long now;
 
-    BitSet pinned = new BitSet();
+    /** By job. Empty unless some jobs are pinned. */
+    long[] notBefore = {};
+
+    @Nullable
+    Stations stations;
+
+    @Nullable
+    Plant plant;
 
     @Nullable
     CostModel costModel;
@@ -50,7 +57,9 @@ final class ShopData {
     CostModel neededCostModel() {
         return costModel != null
                         && costModel.isCriterion()
-                        && now == 0
+                        && notBefore.length == 0
+                        && stations == null
+                        && plant == null
                         && timeRules.machines().isEmpty()
                 ? null
                 : costModel;
@@ -66,7 +75,11 @@ final class ShopData {
                         Feature.WAITS,
                         timeRules.hasWaits(),
                         Feature.NOW,
-                        now > 0)
+                        notBefore.length > 0,
+                        Feature.STATIONS,
+                        stations != null,
+                        Feature.LINES,
+                        plant != null)
                 .forEach((feature, present) -> {
                     if (present) {
                         features.add(feature);

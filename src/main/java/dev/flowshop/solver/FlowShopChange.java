@@ -240,8 +240,8 @@ public final class FlowShopChange implements ProblemChange<FlowShopSchedule> {
         // The edit may return a schedule that the user still holds, so the solver gets a copy.
         FlowShopSchedule changed = applyTo(working).toBuilder().build();
         // The jobs, and so the value range, may have changed. Timefold reads them again only for a new entity.
-        director.removeEntity(working.getLine(), line -> {});
-        director.addEntity(changed.getLine(), line -> Schedules.replace(working, changed));
+        List.copyOf(working.getLines()).forEach(line -> director.removeEntity(line, removed -> {}));
+        changed.getLines().forEach(line -> director.addEntity(line, added -> Schedules.replace(working, changed)));
         director.updateShadowVariables();
     }
 

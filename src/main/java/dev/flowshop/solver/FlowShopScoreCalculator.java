@@ -45,7 +45,7 @@ public final class FlowShopScoreCalculator
         schedule = workingSolution;
         incrementalScore = new IncrementalScore(
                 NumberedJobs.of(workingSolution, workingSolution.getJobs()),
-                Schedules.variableOf(workingSolution),
+                Schedules.variableOf(workingSolution, 0),
                 workingSolution.getPinnedCount());
     }
 

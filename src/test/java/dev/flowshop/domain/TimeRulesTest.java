@@ -171,7 +171,7 @@ class TimeRulesTest {
                 .sequence(List.of("A"))
                 .build();
 
-        assertThat(schedule.getTimetable().getClosedTimes(schedule.getMachines().get(0)))
+        assertThat(schedule.getTimetable().getUtilizations().get(0).getClosedTimes())
                 .startsWith(
                         Break.of(BigDecimal.ZERO, new BigDecimal("6.334")),
                         Break.of(new BigDecimal("7.666"), new BigDecimal("30.334")));

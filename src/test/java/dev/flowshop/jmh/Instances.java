@@ -7,9 +7,9 @@ import dev.flowshop.search.Monitor;
 import dev.flowshop.search.Search;
 import dev.flowshop.search.construction.TpfNeh;
 import dev.flowshop.shop.Criterion;
-import dev.flowshop.shop.FreeingEvent;
 import dev.flowshop.shop.Shop;
 import dev.flowshop.shop.ShopBuilder;
+import dev.flowshop.shop.time.FreeingEvent;
 import java.math.BigDecimal;
 import java.util.Arrays;
 

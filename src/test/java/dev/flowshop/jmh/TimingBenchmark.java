@@ -2,10 +2,10 @@ package dev.flowshop.jmh;
 
 import dev.flowshop.shop.Criterion;
 import dev.flowshop.shop.FastTiming;
-import dev.flowshop.shop.FreeingEvent;
 import dev.flowshop.shop.Shop;
 import dev.flowshop.shop.ShopBuilder;
 import dev.flowshop.shop.Timing;
+import dev.flowshop.shop.time.FreeingEvent;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -1,7 +1,7 @@
 package dev.flowshop.kernel;
 
-import dev.flowshop.shop.FreeingEvent;
 import dev.flowshop.shop.JobCosts;
+import dev.flowshop.shop.time.FreeingEvent;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.LongStream;

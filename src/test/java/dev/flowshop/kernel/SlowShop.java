@@ -1,9 +1,9 @@
 package dev.flowshop.kernel;
 
 import dev.flowshop.shop.Criterion;
-import dev.flowshop.shop.FreeingEvent;
 import dev.flowshop.shop.Shop;
 import dev.flowshop.shop.ShopBuilder;
+import dev.flowshop.shop.time.FreeingEvent;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -77,7 +77,7 @@ class AutoPhaseTest {
                 Problems.fourJobs().sequence(List.of("C", "A")).pinnedCount(2).build());
         assertThat(solved.getLowerBound()).isEqualByComparingTo("65");
 
-        Collections.swap(Schedules.variableOf(solved), 0, 1);
+        Collections.swap(Schedules.variableOf(solved, 0), 0, 1);
 
         assertThat(solved.getLowerBound()).isEqualTo(solved.toBuilder().build().getLowerBound());
     }

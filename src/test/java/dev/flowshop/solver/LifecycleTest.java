@@ -138,7 +138,7 @@ class LifecycleTest {
                 changes.add(1);
                 solver.addProblemChange((working, director) ->
                         director.changeProblemProperty(working.getLine(), line -> {
-                            Schedules.variableOf(working).subList(10, 60).clear();
+                            Schedules.variableOf(working, 0).subList(10, 60).clear();
                             changes.add(2);
                         }));
             }

@@ -138,7 +138,7 @@ class TimedChangesTest {
                     || !HardSoftLongScore.ofSoft(-least.longValueExact()).equals(best.getScore()));
             assertThat(best.getPinnedCount()).isEqualTo(1);
             assertThat(times(best, 1)).isEqualTo(times(plan, 1));
-            assertThat(best.getTimetable().getClosedTimes(best.getMachines().get(2)))
+            assertThat(best.getTimetable().getUtilizations().get(2).getClosedTimes())
                     .containsExactly(Break.of(19, 25));
 
             solving.addProblemChange(FlowShopChange.advanceClock(plan, 10).onRefusal(refusals::add));

@@ -12,9 +12,9 @@ public final class Schedules {
         return schedule.shop();
     }
 
-    /** The planning variable itself. A read-only view of it would slow every move. */
-    public static <J> List<J> variableOf(SolverAccessible<?, J> schedule) {
-        return schedule.sequenceVariable();
+    /** One line's planning variable itself. A read-only view of it would slow every move. */
+    public static <J> List<J> variableOf(SolverAccessible<?, J> schedule, int line) {
+        return schedule.sequenceVariable(line);
     }
 
     /**

@@ -15,7 +15,7 @@ public abstract class SolverAccessible<S, J> {
 
     protected abstract Shop shop();
 
-    protected abstract List<J> sequenceVariable();
+    protected abstract List<J> sequenceVariable(int line);
 
     protected abstract void markOptimal();
 

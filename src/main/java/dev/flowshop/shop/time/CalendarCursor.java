@@ -29,12 +29,12 @@ public final class CalendarCursor {
     }
 
     /** The first working moment from a time on. */
-    long nextOpen(long time) {
+    private long nextOpen(long time) {
         return time >= from && time < to ? time : moveTo(time);
     }
 
     /** The first moment from a time on at which this work fits in one stretch. The weekly pattern must have room. */
-    long nextFit(long time, long work) {
+    private long nextFit(long time, long work) {
         long start = nextOpen(time);
         while (work > to - start) {
             start = moveTo(to);
@@ -42,8 +42,19 @@ public final class CalendarCursor {
         return start;
     }
 
+    /** The first start of an operation from a time on. One that takes no time may start while the machine is closed. */
+    public long firstStart(long time, long work, boolean pausable) {
+        if (work == 0) {
+            return time;
+        }
+        return pausable ? nextOpen(time) : nextFit(time, work);
+    }
+
     /** When some work that may begin at a time is done, with pauses. */
-    long after(long time, long work) {
+    public long after(long time, long work) {
+        if (work == 0) {
+            return time;
+        }
         return time >= from && work <= to - time ? time + work : endOf(worked(time) + work);
     }
 

@@ -1,8 +1,5 @@
 package dev.flowshop.shop.time;
 
-import java.util.List;
-import java.util.stream.IntStream;
-
 /**
  * Finds one job's earliest operations under {@link TimeRules}. It holds scratch space, so one thread owns it.
  *
@@ -15,7 +12,7 @@ import java.util.stream.IntStream;
  * the job has to pass over, and not on the time at which it runs.
  */
 public final class JobTimer {
-    /** By real machine. */
+    /** By operation. */
     public final long[] starts;
 
     public final long[] ends;
@@ -25,23 +22,38 @@ public final class JobTimer {
     private final long[] minWaits;
     private final long[] maxWaits;
 
+    /** A timer for a line whose machines every job visits. */
     public JobTimer(TimeRules rules) {
-        List<TimeRules.OfMachine> machines = rules.machines();
-        calendars = machines.stream()
-                .map(machine -> new CalendarCursor(machine.calendar()))
-                .toArray(CalendarCursor[]::new);
-        pausable = new boolean[machines.size()];
-        IntStream.range(0, pausable.length)
-                .forEach(k -> pausable[k] = machines.get(k).pausable());
-        minWaits = machines.stream().mapToLong(TimeRules.OfMachine::minWait).toArray();
-        maxWaits = machines.stream().mapToLong(TimeRules.OfMachine::maxWait).toArray();
-        starts = new long[pausable.length];
-        ends = new long[pausable.length];
+        this(rules.machines().size());
+        for (int k = 0; k < starts.length; k++) {
+            setRules(
+                    k,
+                    new CalendarCursor(rules.machines().get(k).calendar()),
+                    rules.machines().get(k));
+        }
+    }
+
+    /** A timer for jobs with up to this many operations, each of which needs {@link #setRules}. */
+    public JobTimer(int operations) {
+        calendars = new CalendarCursor[operations];
+        pausable = new boolean[operations];
+        minWaits = new long[operations];
+        maxWaits = new long[operations];
+        starts = new long[operations];
+        ends = new long[operations];
+    }
+
+    /** Sets where an operation runs. The cursor is on the calendar of those rules. */
+    public void setRules(int operation, CalendarCursor calendar, TimeRules.OfMachine rules) {
+        calendars[operation] = calendar;
+        pausable[operation] = rules.pausable();
+        minWaits[operation] = rules.minWait();
+        maxWaits[operation] = rules.maxWait();
     }
 
     /** Sets when a machine is ready for the next job: once it is free, and the setup has had its working time. */
     public void setReady(int machine, long free, long setup) {
-        starts[machine] = setup == 0 ? free : calendars[machine].after(free, setup);
+        starts[machine] = calendars[machine].after(free, setup);
     }
 
     /**
@@ -52,15 +64,20 @@ public final class JobTimer {
      * @return false if the limits on waiting would put off some operation by more than {@code mostDelay}
      */
     public boolean run(long[] times, long release, long mostDelay) {
+        return run(times, starts.length, release, mostDelay);
+    }
+
+    /** As {@link #run(long[], long, long)}, for a job with only this many operations. */
+    public boolean run(long[] times, int operations, long release, long mostDelay) {
         starts[0] = Math.max(starts[0], release);
         // Steps back never pass a wait with no limit. This is the machine behind the last such wait, and its first
         // start.
         int first = -1;
         long firstStart = 0;
-        for (int k = 0; k < starts.length; ) {
+        for (int k = 0; k < operations; ) {
             long start = k == 0 ? starts[0] : Math.max(starts[k], ends[k - 1] + minWaits[k - 1]);
             long time = times[k];
-            start = time == 0 ? start : firstAllowedStart(k, start, time);
+            start = calendars[k].firstStart(start, time, pausable[k]);
             starts[k] = start;
             if (k > first && (k == 0 || maxWaits[k - 1] == TimeRules.NO_LIMIT)) {
                 first = k;
@@ -73,14 +90,10 @@ public final class JobTimer {
             } else if (starts[first] - firstStart > mostDelay) {
                 return false;
             } else {
-                ends[k] = time == 0 ? start : calendars[k].after(start, time);
+                ends[k] = calendars[k].after(start, time);
                 k++;
             }
         }
         return true;
-    }
-
-    private long firstAllowedStart(int machine, long from, long time) {
-        return pausable[machine] ? calendars[machine].nextOpen(from) : calendars[machine].nextFit(from, time);
     }
 }

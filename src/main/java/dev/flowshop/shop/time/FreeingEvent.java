@@ -1,4 +1,4 @@
-package dev.flowshop.shop;
+package dev.flowshop.shop.time;
 
 /** The start or end of a job that frees a machine: the blocking rules Wb, RSb, RCb* and RCb, in that order. */
 public enum FreeingEvent {
@@ -7,11 +7,19 @@ public enum FreeingEvent {
     NEXT_END(1, true),
     SECOND_NEXT_START(2, false);
 
-    final int machinesAhead;
-    final boolean atEnd;
+    private final int machinesAhead;
+    private final boolean atEnd;
 
     FreeingEvent(int machinesAhead, boolean atEnd) {
         this.machinesAhead = machinesAhead;
         this.atEnd = atEnd;
+    }
+
+    public int machinesAhead() {
+        return machinesAhead;
+    }
+
+    public boolean isAtEnd() {
+        return atEnd;
     }
 }

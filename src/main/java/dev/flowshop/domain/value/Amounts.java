@@ -1,24 +1,24 @@
-package dev.flowshop.domain;
+package dev.flowshop.domain.value;
 
 import java.math.BigDecimal;
 import java.util.function.Supplier;
 
 /** Checks and converts times and weights, which are exact decimal numbers. */
-final class Amounts {
+public final class Amounts {
     private static final int MAX_DECIMALS = 3;
     private static final BigDecimal MAX_SIZE = BigDecimal.TEN.pow(12);
 
     private Amounts() {}
 
     /** Checks a value that must be 0 or more. The error reads "The {@code kind} {@code value} of {@code owner} ...". */
-    static BigDecimal nonNegative(BigDecimal value, String kind, Supplier<String> owner) {
+    public static BigDecimal nonNegative(BigDecimal value, String kind, Supplier<String> owner) {
         if (value.signum() < 0) {
             throw refused(value, kind, owner, "is negative. It must be 0 or more.");
         }
         return signed(value, kind, owner);
     }
 
-    static BigDecimal signed(BigDecimal value, String kind, Supplier<String> owner) {
+    public static BigDecimal signed(BigDecimal value, String kind, Supplier<String> owner) {
         if (value.abs().compareTo(MAX_SIZE) > 0) {
             String side = value.signum() > 0 ? "above " : "below -";
             throw refused(value, kind, owner, "is %s10^12. Use a larger unit.".formatted(side));
@@ -35,7 +35,7 @@ final class Amounts {
     }
 
     /** The same value with no trailing zeros and no exponent, so that equal values are {@code equals}. */
-    static BigDecimal plain(BigDecimal value) {
+    public static BigDecimal plain(BigDecimal value) {
         if (value.scale() == 0) {
             return value;
         }
@@ -47,7 +47,7 @@ final class Amounts {
         return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
     }
 
-    static long units(BigDecimal value, int decimals) {
+    public static long units(BigDecimal value, int decimals) {
         return value.movePointRight(decimals).longValueExact();
     }
 }

@@ -1,19 +1,17 @@
-package dev.flowshop.domain;
+package dev.flowshop.domain.value;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Checks and looks up the ids of jobs, machines, families and enum constants. */
-final class Ids {
+public final class Ids {
     private Ids() {}
 
-    static String requireText(String id, String kind) {
+    public static String requireText(String id, String kind) {
         if (id.isBlank()) {
             throw new IllegalArgumentException("A %s has a blank id. Give it a name.".formatted(kind));
         }
@@ -23,7 +21,7 @@ final class Ids {
         return id;
     }
 
-    static <T> Map<String, T> index(List<T> items, Function<T, String> idOf, String kind) {
+    public static <T> Map<String, T> index(List<T> items, Function<T, String> idOf, String kind) {
         Map<String, T> byId = new HashMap<>();
         for (T item : items) {
             if (byId.put(idOf.apply(item), item) != null) {
@@ -34,24 +32,7 @@ final class Ids {
         return byId;
     }
 
-    /** The jobs with these ids, each of which must exist and stand once. */
-    static List<Job> sequence(List<String> ids, List<Job> jobs) {
-        Map<String, Job> byId = index(jobs, Job::getId, "job");
-        Set<Job> sequenced = new LinkedHashSet<>();
-        for (String id : ids) {
-            Job job = byId.get(id);
-            if (job == null) {
-                throw new IllegalArgumentException(
-                        "The sequence names job \"%s\", which does not exist.".formatted(id));
-            }
-            if (!sequenced.add(job)) {
-                throw new IllegalArgumentException("The sequence names job \"%s\" twice.".formatted(id));
-            }
-        }
-        return List.copyOf(sequenced);
-    }
-
-    static <T> T find(T[] choices, Function<T, String> idOf, String kind, String id) {
+    public static <T> T find(T[] choices, Function<T, String> idOf, String kind, String id) {
         for (T choice : choices) {
             if (idOf.apply(choice).equalsIgnoreCase(id)) {
                 return choice;

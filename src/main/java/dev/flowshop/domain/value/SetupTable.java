@@ -1,4 +1,4 @@
-package dev.flowshop.domain;
+package dev.flowshop.domain.value;
 
 import java.math.BigDecimal;
 import java.util.Collections;
@@ -7,14 +7,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One machine's setup times, checked and immutable. */
-final class SetupTable {
-    static final SetupTable EMPTY = new SetupTable("", Map.of());
+public final class SetupTable {
+    public static final SetupTable EMPTY = new SetupTable("", Map.of());
 
     private final Map<String, Map<String, BigDecimal>> times = new LinkedHashMap<>();
     private final BigDecimal longest;
     private final int decimals;
 
-    SetupTable(String machine, Map<String, ? extends Map<String, BigDecimal>> given) {
+    public SetupTable(String machine, Map<String, ? extends Map<String, BigDecimal>> given) {
         BigDecimal most = BigDecimal.ZERO;
         int scale = 0;
         for (var from : given.entrySet()) {
@@ -34,11 +34,11 @@ final class SetupTable {
         decimals = scale;
     }
 
-    Map<String, Map<String, BigDecimal>> times() {
+    public Map<String, Map<String, BigDecimal>> times() {
         return Collections.unmodifiableMap(times);
     }
 
-    Map<String, Map<String, BigDecimal>> copyWith(String from, String to, BigDecimal time) {
+    public Map<String, Map<String, BigDecimal>> copyWith(String from, String to, BigDecimal time) {
         Map<String, BigDecimal> row = new LinkedHashMap<>(times.getOrDefault(from, Map.of()));
         row.put(to, time);
         Map<String, Map<String, BigDecimal>> copy = new LinkedHashMap<>(times);
@@ -46,17 +46,17 @@ final class SetupTable {
         return copy;
     }
 
-    BigDecimal between(@Nullable String from, @Nullable String to) {
+    public BigDecimal between(@Nullable String from, @Nullable String to) {
         return from == null || to == null
                 ? BigDecimal.ZERO
                 : times.getOrDefault(from, Map.of()).getOrDefault(to, BigDecimal.ZERO);
     }
 
-    BigDecimal longest() {
+    public BigDecimal longest() {
         return longest;
     }
 
-    int decimals() {
+    public int decimals() {
         return decimals;
     }
 }

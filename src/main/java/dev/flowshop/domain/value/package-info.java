@@ -1,0 +1,5 @@
+/** Checks and holds the numbers and ids that the domain is made of. */
+@NullMarked
+package dev.flowshop.domain.value;
+
+import org.jspecify.annotations.NullMarked;
