@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 /** Refuses jobs that name stations or lines that do not exist, and sequences that do not fit the lines. */
 final class PlantChecks {
     /** Each line keeps a time for every job and station, and a table of all pairs of families. */
-    private static final long MOST_TIMES = 20_000_000;
+    private static final long MOST_TIMES = 4_000_000;
 
     private static final long MOST_FAMILY_PAIRS = 25_000_000;
 

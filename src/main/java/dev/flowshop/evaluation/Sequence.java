@@ -26,6 +26,11 @@ public abstract class Sequence {
 
     public abstract long completion(int position);
 
+    /** The last completion, or 0 with no jobs. */
+    public long makespan() {
+        return size == 0 ? 0 : completion(size - 1);
+    }
+
     /** The job's position, or -1 if it is not in the sequence. */
     public abstract int positionOf(int job);
 

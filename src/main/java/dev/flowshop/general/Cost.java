@@ -1,8 +1,10 @@
 package dev.flowshop.general;
 
+import dev.flowshop.evaluation.Evaluator;
 import dev.flowshop.shop.CompletionTerm;
 import dev.flowshop.shop.CostModel;
 import dev.flowshop.shop.CostTerm;
+import dev.flowshop.shop.Feature;
 import dev.flowshop.shop.OrderTerm;
 import dev.flowshop.shop.Shop;
 import java.util.List;
@@ -24,13 +26,18 @@ public final class Cost {
     final JobPieces pieces;
     final OrderTerm[] orderTerms;
     final Weights orderWeights;
-    final long hardPerMakespan;
-    final long softPerMakespan;
+    public final long hardPerMakespan;
+    public final long softPerMakespan;
 
     /** The work of the order terms for one candidate insertion, and for one job of a reordered range. */
     final long cellsPerInsertion;
 
     final long cellsPerOrderedJob;
+
+    /** The hard cost of a job on a line that it may not use, and of an arc between two lines. */
+    final long perWrongLine;
+
+    final long perArcBetweenLines;
 
     /** Whether a delay can lower the cost. */
     final boolean mayFall;
@@ -70,6 +77,8 @@ public final class Cost {
         hardPerMakespan = LongStream.of(makespan.hard).sum();
         softPerMakespan = LongStream.of(makespan.soft).sum();
 
+        perWrongLine = weightOf(model, new CostTerm.OfPlant(Feature.LINE_ELIGIBILITY), weight);
+        perArcBetweenLines = weightOf(model, new CostTerm.OfPlant(Feature.PRECEDENCE), weight);
         cellsPerInsertion = 2
                 + Stream.of(orderTerms)
                         .mapToLong(term -> 1L + term.reach() * (term.reach() + 2L))
@@ -109,6 +118,13 @@ public final class Cost {
                 .toList();
     }
 
+    private static long weightOf(CostModel model, CostTerm term, ToLongFunction<CostModel.Part> weight) {
+        return model.parts().stream()
+                .filter(part -> part.term().equals(term))
+                .mapToLong(weight)
+                .sum();
+    }
+
     private static long ceiling(CostModel model, int fromLevel, int toLevel) {
         return 1
                 + model.levels().subList(fromLevel, toLevel).stream()
@@ -132,5 +148,14 @@ public final class Cost {
         return Double.isNaN(penaltyWeight)
                 ? INFEASIBLE + hard * hardFactor + (soft >> softShift)
                 : soft + (long) Math.max(-(double) INFEASIBLE, Math.min((double) INFEASIBLE, penaltyWeight * hard));
+    }
+
+    /** As {@link Evaluator#asTime}. */
+    double asTime(Shop shop, long rise) {
+        CostModel model = modelOf(shop);
+        long factor = model.baseLevel() < model.hardLevels()
+                ? hardFactor
+                : model.levels().get(model.baseLevel()).factor();
+        return rise / shop.jobCosts().meanWeight() / model.baseWeight() / (rise > factor / 2 ? factor : 1);
     }
 }

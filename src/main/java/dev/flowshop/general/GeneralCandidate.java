@@ -121,7 +121,7 @@ final class GeneralCandidate {
                 if (converged && leastShift == 0) {
                     hard += base.hard.costBefore[size] - base.hard.costBefore[position];
                     soft += base.soft.costBefore[size] - base.soft.costBefore[position];
-                    makespan = base.makespan();
+                    makespan = base.lastCompletion();
                     break;
                 }
                 long bound = lowerBound(base, position, converged);
@@ -152,7 +152,7 @@ final class GeneralCandidate {
         long spread = cost.mayFall && !converged
                 ? -timing.leastShift(base.freeTimes, position * machines, free, 0) - shift
                 : 0;
-        long end = base.makespan() + shift;
+        long end = base.lastCompletion() + shift;
         return cost.of(
                 hard + base.hard.leastCost(position, base.size(), shift, spread) + cost.hardPerMakespan * end,
                 soft + base.soft.leastCost(position, base.size(), shift, spread) + cost.softPerMakespan * end);

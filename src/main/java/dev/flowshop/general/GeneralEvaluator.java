@@ -3,7 +3,6 @@ package dev.flowshop.general;
 import dev.flowshop.evaluation.Evaluator;
 import dev.flowshop.evaluation.Sequence;
 import dev.flowshop.evaluation.WorkMeter;
-import dev.flowshop.shop.CostModel;
 import dev.flowshop.shop.Shop;
 import java.util.Arrays;
 
@@ -224,11 +223,7 @@ public final class GeneralEvaluator implements Evaluator {
 
     @Override
     public double asTime(long rise) {
-        CostModel model = Cost.modelOf(shop);
-        long factor = model.baseLevel() < model.hardLevels()
-                ? cost.hardFactor
-                : model.levels().get(model.baseLevel()).factor();
-        return rise / shop.jobCosts().meanWeight() / model.baseWeight() / (rise > factor / 2 ? factor : 1);
+        return cost.asTime(shop, rise);
     }
 
     private static GeneralSequence fresh(Sequence sequence) {

@@ -104,13 +104,13 @@ public final class GeneralSequence extends Sequence {
     @Override
     public long hardCost() {
         refresh();
-        return hard.costBefore[size] + hard.ofOrder + cost.hardPerMakespan * makespan();
+        return hard.costBefore[size] + hard.ofOrder + cost.hardPerMakespan * lastCompletion();
     }
 
     @Override
     public long softCost() {
         refresh();
-        return soft.costBefore[size] + soft.ofOrder + cost.softPerMakespan * makespan();
+        return soft.costBefore[size] + soft.ofOrder + cost.softPerMakespan * lastCompletion();
     }
 
     @Override
@@ -135,7 +135,7 @@ public final class GeneralSequence extends Sequence {
         return freeTimes[(position + 2) * machines - 1];
     }
 
-    long makespan() {
+    long lastCompletion() {
         return size == 0 ? 0 : completionAt(size - 1);
     }
 

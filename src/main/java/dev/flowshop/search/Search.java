@@ -4,12 +4,17 @@ import dev.flowshop.evaluation.Evaluator;
 import dev.flowshop.evaluation.Sequence;
 import dev.flowshop.evaluation.WorkMeter;
 import dev.flowshop.general.Cost;
+import dev.flowshop.general.DispatchEvaluator;
 import dev.flowshop.general.GeneralEvaluator;
+import dev.flowshop.general.PlantEvaluator;
 import dev.flowshop.kernel.Kernel;
 import dev.flowshop.kernel.KernelEvaluator;
 import dev.flowshop.nowait.DelayTable;
 import dev.flowshop.nowait.NoWaitEvaluator;
+import dev.flowshop.shop.Plant;
 import dev.flowshop.shop.Shop;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** What an algorithm works with on one thread: the shop, its evaluators, and the best complete sequence so far. */
 public final class Search {
@@ -30,8 +35,15 @@ public final class Search {
         best = new int[shop.jobCount()];
     }
 
-    /** The no-wait engine or the kernel if one of them supports the shop, and else the general engine. */
+    /** The no-wait engine or the kernel if one of them supports the shop, and else one of the general engine's. */
     public static Evaluator evaluatorFor(Shop shop, Kernel kernel, WorkMeter meter) {
+        Plant plant = shop.plant();
+        if (plant != null) {
+            return new PlantEvaluator(shop, evaluatorsFor(plant, kernel, meter), meter);
+        }
+        if (shop.stations() != null) {
+            return new DispatchEvaluator(shop, Cost.exact(shop), meter);
+        }
         if (DelayTable.supports(shop)) {
             Monitor stops = meter instanceof Monitor monitor ? monitor : Monitor.NONE;
             return new NoWaitEvaluator(shop, DelayTable.of(shop, stops::checkStop), meter);
@@ -39,6 +51,16 @@ public final class Search {
         return Kernel.SUPPORTED.cover(shop)
                 ? new KernelEvaluator(shop, kernel, meter)
                 : new GeneralEvaluator(shop, Cost.exact(shop), meter);
+    }
+
+    /** One for each line. A table of delays for each would take too much memory, so no-wait lines go without. */
+    public static List<Evaluator> evaluatorsFor(Plant plant, Kernel kernel, WorkMeter meter) {
+        return IntStream.range(0, plant.lineCount())
+                .mapToObj(plant::line)
+                .map(line -> line.timeRules().hasFixedWaits()
+                        ? new GeneralEvaluator(line, Cost.exact(line), meter)
+                        : evaluatorFor(line, kernel, meter))
+                .toList();
     }
 
     public Shop shop() {

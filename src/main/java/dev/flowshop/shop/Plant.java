@@ -1,9 +1,11 @@
 package dev.flowshop.shop;
 
 import dev.flowshop.shop.time.TimeRules;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -133,6 +135,20 @@ public final class Plant {
     /** The jobs that have to be on one line with this one. Callers must not change the array. */
     public int[] linked(int job) {
         return linked[job];
+    }
+
+    /** A job, and all that a chain of arcs ties to its line. */
+    public int[] linkedGroup(int job) {
+        var seen = new BitSet();
+        Deque<Integer> open = new ArrayDeque<>(List.of(job));
+        while (!open.isEmpty()) {
+            int next = open.remove();
+            if (!seen.get(next)) {
+                seen.set(next);
+                IntStream.of(linked[next]).forEach(open::add);
+            }
+        }
+        return seen.stream().toArray();
     }
 
     /** How many of a job's arcs lead to a pinned job that is not on this line. */

@@ -7,6 +7,7 @@ import dev.flowshop.search.Monitor;
 import dev.flowshop.search.Orders;
 import dev.flowshop.search.Search;
 import dev.flowshop.search.construction.Construction;
+import dev.flowshop.search.construction.LineAssignment;
 import dev.flowshop.search.general.RuleRepair;
 import dev.flowshop.search.operator.BestInsertion;
 import dev.flowshop.shop.Shop;
@@ -86,7 +87,8 @@ public abstract class ConstructionPhase extends CustomPhase {
             RuleRepair.run(search);
         } catch (Monitor.Stopped stopped) {
             monitor.disable();
-            search.offer(search.newSequence(Orders.completed(candidate.toArray(), jobs)));
+            int[] completed = Orders.completed(candidate.toArray(), jobs);
+            search.offer(search.newSequence(LineAssignment.byEarliestCompletion(shop, completed)));
         }
         int[] best = new int[jobs];
         search.copyBest(best);

@@ -5,6 +5,7 @@ import ai.timefold.solver.core.api.score.calculator.ConstraintMatchAwareIncremen
 import ai.timefold.solver.core.api.score.constraint.ConstraintMatchTotal;
 import ai.timefold.solver.core.api.score.constraint.Indictment;
 import dev.flowshop.domain.FlowShopSchedule;
+import dev.flowshop.domain.Job;
 import dev.flowshop.domain.Objective;
 import dev.flowshop.domain.access.Schedules;
 import dev.flowshop.evaluation.Sequence;
@@ -13,7 +14,9 @@ import dev.flowshop.shop.JobCosts;
 import dev.flowshop.shop.Shop;
 import dev.flowshop.solver.internal.CostModelMatches;
 import dev.flowshop.solver.internal.IncrementalScore;
+import dev.flowshop.solver.internal.ListScore;
 import dev.flowshop.solver.internal.NumberedJobs;
+import dev.flowshop.solver.internal.PlantScore;
 import dev.flowshop.solver.timefold.ConstraintMatches;
 import dev.flowshop.solver.timefold.TimefoldVersion;
 import java.util.ArrayList;
@@ -37,16 +40,17 @@ import org.jspecify.annotations.Nullable;
 public final class FlowShopScoreCalculator
         implements ConstraintMatchAwareIncrementalScoreCalculator<FlowShopSchedule, HardSoftLongScore> {
     private @Nullable FlowShopSchedule schedule;
-    private @Nullable IncrementalScore incrementalScore;
+    private @Nullable ListScore listScore;
 
     @Override
     public void resetWorkingSolution(FlowShopSchedule workingSolution) {
         TimefoldVersion.requireSupported();
         schedule = workingSolution;
-        incrementalScore = new IncrementalScore(
-                NumberedJobs.of(workingSolution, workingSolution.getJobs()),
-                Schedules.variableOf(workingSolution, 0),
-                workingSolution.getPinnedCount());
+        NumberedJobs<Job> jobs = NumberedJobs.of(workingSolution, workingSolution.getJobs());
+        listScore = workingSolution.getLines().size() > 1
+                ? new PlantScore(jobs, workingSolution.getLines())
+                : new IncrementalScore(
+                        jobs, Schedules.variableOf(workingSolution, 0), workingSolution.getPinnedCount());
     }
 
     @Override
@@ -56,17 +60,17 @@ public final class FlowShopScoreCalculator
 
     @Override
     public void beforeListVariableChanged(Object entity, String variableName, int fromIndex, int toIndex) {
-        incrementalScore().beforeChange(fromIndex, toIndex);
+        listScore().beforeChange(entity, fromIndex, toIndex);
     }
 
     @Override
     public void afterListVariableChanged(Object entity, String variableName, int fromIndex, int toIndex) {
-        incrementalScore().afterChange(fromIndex, toIndex);
+        listScore().afterChange(entity, fromIndex, toIndex);
     }
 
     @Override
     public HardSoftLongScore calculateScore() {
-        return incrementalScore().score();
+        return listScore().score();
     }
 
     @Override
@@ -108,8 +112,13 @@ public final class FlowShopScoreCalculator
         return null;
     }
 
+    /** Only a schedule with one line has one. */
     private IncrementalScore incrementalScore() {
-        return Objects.requireNonNull(incrementalScore, "Timefold sets the working solution first.");
+        return (IncrementalScore) listScore();
+    }
+
+    private ListScore listScore() {
+        return Objects.requireNonNull(listScore, "Timefold sets the working solution first.");
     }
 
     // The remaining notifications need no action: the model has no basic variable, and Timefold resets the working

@@ -6,6 +6,7 @@ import dev.flowshop.domain.FamilyPair;
 import dev.flowshop.domain.Job;
 import dev.flowshop.domain.Machine;
 import dev.flowshop.domain.Objective;
+import dev.flowshop.domain.ProductionLine;
 import dev.flowshop.domain.Shift;
 import dev.flowshop.domain.TimeAxis;
 import java.math.BigDecimal;
@@ -16,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Lets the phases and move selectors of this package run on a {@code @PlanningSolution} of your own.
  *
- * <p>The solution has one planning entity, whose {@code @PlanningListVariable} holds every job in the order of entering
- * the line. It has no other planning variable, but may have shadow variables and a {@code @PlanningPinToIndex}. Any
- * other model is refused when the first of these phases starts.
+ * <p>The solution has one planning entity for each line, whose {@code @PlanningListVariable} holds its jobs in the
+ * order of entering it. It has no other planning variable, but may have shadow variables and a {@code
+ * @PlanningPinToIndex}. Any other model is refused when the first of these phases starts.
  *
  * <p>Each phase calls these methods again, so problem changes take effect. They are not named as getters, so that
  * Jackson and JPA ignore them.
@@ -32,6 +33,13 @@ public interface FlowShopSolution<T> {
 
     /** The job that one value of the list variable stands for. Different values must give different job ids. */
     Job flowShopJob(T value);
+
+    /**
+     * The id and calendar of the line that a planning entity stands for. With null, several are named 1, 2 and so on.
+     */
+    default @Nullable ProductionLine flowShopLine(Object entity) {
+        return null;
+    }
 
     /** What the phases minimise, and what the move selectors choose their moves by. */
     default Objective flowShopObjective() {

@@ -2,11 +2,13 @@ package dev.flowshop.solver;
 
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Job;
+import dev.flowshop.domain.ProductionLine;
 import dev.flowshop.domain.access.Schedules;
 import dev.flowshop.search.score.FullScore;
 import dev.flowshop.solver.internal.UnpinnedSequence;
 import dev.flowshop.solver.timefold.ListVariable;
 import dev.flowshop.solver.timefold.RunningSolver;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A solver's working solution, which is a {@link FlowShopSchedule} or a user's own {@link FlowShopSolution}. */
@@ -15,7 +17,7 @@ final class WorkingSolution {
     private final Object solution;
     private final ListVariable variable;
 
-    /** Refuses a model that is not one line, with the reason. */
+    /** Refuses a model that is not a flow shop, with the reason. */
     WorkingSolution(RunningSolver solver) {
         this.solver = solver;
         solution = solver.workingSolution();
@@ -46,7 +48,7 @@ final class WorkingSolution {
         }
         var own = (FlowShopSolution<Object>) solution;
         try {
-            return FlowShopSchedule.builder()
+            FlowShopSchedule.Builder builder = FlowShopSchedule.builder()
                     .timeAxis(own.flowShopTimeAxis())
                     .shifts(own.flowShopShifts())
                     .breaks(own.flowShopBreaks())
@@ -55,13 +57,23 @@ final class WorkingSolution {
                     .costs(own.flowShopCosts())
                     .objective(own.flowShopObjective())
                     .machines(own.flowShopMachines())
-                    .jobs(variable.valueRange().stream().map(own::flowShopJob).toList())
-                    .sequence(variable.sequence().stream()
-                            .map(own::flowShopJob)
-                            .map(Job::getId)
-                            .toList())
-                    .pinnedCount(variable.pinnedCount())
-                    .build();
+                    .jobs(variable.valueRange().stream().map(own::flowShopJob).toList());
+            for (int index = 0; index < variable.entities().size(); index++) {
+                List<String> jobIds = variable.sequence(index).stream()
+                        .map(own::flowShopJob)
+                        .map(Job::getId)
+                        .toList();
+                ProductionLine line = own.flowShopLine(variable.entities().get(index));
+                if (line == null && variable.entities().size() == 1) {
+                    builder.sequence(jobIds).pinnedCount(variable.pinnedCount(index));
+                } else {
+                    line = line == null ? ProductionLine.of(Integer.toString(index + 1)) : line;
+                    builder.addLine(line)
+                            .sequence(line.getId(), jobIds)
+                            .pinnedCount(line.getId(), variable.pinnedCount(index));
+                }
+            }
+            return builder.build();
         } catch (IllegalArgumentException e) {
             var refusal = solver.modelRefusal("its description is not valid. " + e.getMessage());
             refusal.initCause(e);

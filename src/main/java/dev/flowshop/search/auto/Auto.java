@@ -10,6 +10,7 @@ import dev.flowshop.search.exact.GeneralBranchAndBound;
 import dev.flowshop.search.general.GeneralAnnealing;
 import dev.flowshop.search.general.Judge;
 import dev.flowshop.search.general.ModelJudge;
+import dev.flowshop.search.metaheuristic.IteratedGreedy;
 import dev.flowshop.search.metaheuristic.Metaheuristic;
 import dev.flowshop.search.nowait.NoWaitSearch;
 import dev.flowshop.shop.Criterion;
@@ -36,6 +37,10 @@ public record Auto(int threads, long maxBytes) implements Metaheuristic {
 
     @Override
     public void run(Search search, Sequence start, RandomGenerator random) {
+        if (search.shop().plant() != null || search.shop().stations() != null) {
+            IteratedGreedy.RS.run(search, start, random);
+            return;
+        }
         if (search.shop().jobCount() > BranchAndBound.MOST_JOBS && DelayTable.supports(search.shop())) {
             NoWaitSearch.run(search, random);
             return;

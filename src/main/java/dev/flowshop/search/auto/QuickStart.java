@@ -10,6 +10,7 @@ import dev.flowshop.search.beam.Beam;
 import dev.flowshop.search.beam.ShopStatistics;
 import dev.flowshop.search.beam.guide.Guides;
 import dev.flowshop.search.construction.Construction;
+import dev.flowshop.search.construction.LineAssignment;
 import dev.flowshop.shop.Shop;
 import java.util.HashMap;
 import java.util.Map;
@@ -24,7 +25,7 @@ public record QuickStart() implements Construction {
     public void build(Search search, Sequence work) {
         Shop shop = search.shop();
         int[] order = ApparentTardinessCost.of(shop);
-        work.set(order, order.length);
+        work.set(LineAssignment.byEarliestCompletion(shop, order), order.length);
         search.offer(work);
 
         Search quick = Kernel.SUPPORTED.cover(shop) && Relaxation.hasLargeBuffers(shop)
@@ -32,7 +33,7 @@ public record QuickStart() implements Construction {
                 : search;
         Sequence trial = quick.newSequence();
         for (int window = order.length; window > 2 && shop.hasSetups(); window /= 2) {
-            trial.set(batched(shop, order, window), order.length);
+            trial.set(LineAssignment.byEarliestCompletion(shop, batched(shop, order, window)), order.length);
             quick.offer(trial);
         }
         if (!Beam.SUPPORTED.cover(shop)) {

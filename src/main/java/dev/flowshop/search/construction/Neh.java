@@ -18,7 +18,7 @@ public record Neh() implements Construction {
         int[] jobs = shop.hasDatesOrWeights()
                 ? ApparentTardinessCost.of(shop)
                 : Orders.sortedBy(shop.jobCount(), job -> -shop.totalTime(job));
-        new BestInsertion(search).insertEach(work, jobs, jobs.length);
+        new BestInsertion(search).insertEach(work, LineAssignment.separatorsFirst(shop, jobs), jobs.length);
         search.offer(work);
     }
 }

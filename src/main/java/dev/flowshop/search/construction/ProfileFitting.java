@@ -70,7 +70,7 @@ final class ProfileFitting {
             }
             Orders.move(order, best, position);
         }
-        work.set(order, jobs);
+        work.set(LineAssignment.byEarliestCompletion(shop, order), jobs);
     }
 
     /** The time for which a job leaves the machines idle or blocks them. */

@@ -4,8 +4,11 @@ import dev.flowshop.cost.Precedence;
 import dev.flowshop.evaluation.Evaluator;
 import dev.flowshop.evaluation.Sequence;
 import dev.flowshop.search.Search;
+import dev.flowshop.search.construction.LineAssignment;
 import dev.flowshop.shop.CostModel;
+import dev.flowshop.shop.Plant;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Removes broken hard rules from a search's best sequence, as far as simple moves can. */
 public final class RuleRepair {
@@ -13,7 +16,8 @@ public final class RuleRepair {
 
     /** Pulls predecessors forward, then moves each job to its best position for as long as that mends a rule. */
     public static void run(Search search) {
-        CostModel model = search.shop().costModel();
+        Plant plant = search.shop().plant();
+        CostModel model = (plant == null ? search.shop() : plant.line(0)).costModel();
         if (model == null || !model.hasRules() || search.bestHardCost() == 0) {
             return;
         }
@@ -25,7 +29,12 @@ public final class RuleRepair {
                 .toList();
         int[] order = new int[search.shop().jobCount()];
         search.copyBest(order);
-        Sequence sequence = search.newSequence(Precedence.sorted(order, precedences));
+        int[] sorted = Precedence.sorted(
+                IntStream.of(order)
+                        .filter(job -> plant == null || !plant.isSeparator(job))
+                        .toArray(),
+                precedences);
+        Sequence sequence = search.newSequence(LineAssignment.byEarliestCompletion(search.shop(), sorted));
         search.offer(sequence);
         search.copyBest(sequence);
         long before = Long.MAX_VALUE;

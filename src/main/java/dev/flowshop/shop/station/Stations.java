@@ -6,6 +6,9 @@ import java.util.stream.IntStream;
 
 /** An immutable problem on a line with parallel stations, or with jobs that skip a machine. */
 public final class Stations {
+    private static final int CELLS_PER_OPERATION = 16;
+    private static final int CELLS_PER_STATION = 2;
+
     final StationLayout layout;
     final Families families;
     final StationJob[] jobs;
@@ -67,6 +70,11 @@ public final class Stations {
     /** The first machine from this one on that a job visits, or else the number of machines. */
     public int nextMachine(int job, int machine) {
         return nextMachines[job * (layout.machines + 1) + machine];
+    }
+
+    /** The work of dispatching one job, in the cells of a plain line. */
+    public int cellsPerJob() {
+        return CELLS_PER_OPERATION * layout.machines + CELLS_PER_STATION * layout.stations;
     }
 
     /** A dispatcher for an empty line, by the rule that suits this one. */

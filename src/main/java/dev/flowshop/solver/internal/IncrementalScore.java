@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * two scores, a step was taken, and the list before its latest change becomes the base. A wrong guess costs time, but
  * never gives a wrong score.
  */
-public final class IncrementalScore {
+public final class IncrementalScore implements ListScore {
     /**
      * A block is a run of jobs that were neighbours before the change too. Finding where one stood costs O(n), so after
      * this many the remaining jobs are looked up one by one.
@@ -60,17 +60,19 @@ public final class IncrementalScore {
         base.set(order, size);
     }
 
-    public void beforeChange(int from, int to) {
+    @Override
+    public void beforeChange(Object line, int from, int to) {
         openChanges++;
         includeInChange(from, to);
     }
 
     /** Changes may overlap, and the list is consistent only when the last of them has ended. */
-    public void afterChange(int from, int to) {
+    @Override
+    public void afterChange(Object line, int from, int to) {
         includeInChange(from, to);
         if (--openChanges == 0) {
             if (list.size() < size) {
-                requirePinnedJobs();
+                requirePinnedJobs(list, pinnedCount, lastPinned);
             }
             read(changedFrom, list.size() == size ? Math.min(changedTo, size) : list.size());
             changedFrom = Integer.MAX_VALUE;
@@ -79,6 +81,7 @@ public final class IncrementalScore {
         }
     }
 
+    @Override
     public HardSoftLongScore score() {
         if (!hasMatchedBase) {
             base.set(previous, previousSize);
@@ -101,7 +104,7 @@ public final class IncrementalScore {
 
     /** Taking out any pinned job shifts another job, or none, into the last pinned position. */
     @SuppressWarnings("ReferenceEquality")
-    private void requirePinnedJobs() {
+    static void requirePinnedJobs(List<Job> list, int pinnedCount, @Nullable Job lastPinned) {
         if (pinnedCount > 0 && (list.size() < pinnedCount || list.get(pinnedCount - 1) != lastPinned)) {
             throw new IllegalStateException("A move took a pinned job out of the sequence,"
                     + " as Timefold's listRuinRecreateMoveSelector does. " + RuinRecreate.ADVICE);

@@ -3,26 +3,35 @@ package dev.flowshop.solver.internal;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.search.Orders;
 import dev.flowshop.search.score.FullScore;
+import dev.flowshop.shop.Plant;
 import dev.flowshop.shop.Shop;
 import dev.flowshop.solver.timefold.ListVariable;
 import dev.flowshop.solver.timefold.Reordering;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The part of the working solution's sequence after the pinned jobs, as the search sees it: an order of job numbers in
- * a {@link Shop} that holds only those jobs. Valid for one phase.
+ * a {@link Shop} that holds only those jobs. With several lines it is the order of a {@link Plant}. Valid for one
+ * phase.
  */
 public final class UnpinnedSequence {
     private final ListVariable variable;
     private final NumberedJobs<Object> jobs;
 
+    /** The position of a move that the order's first position stands for. */
+    private final int offset;
+
     /** The schedule describes the variable's value range: the same jobs in the same order. */
     public UnpinnedSequence(ListVariable variable, FlowShopSchedule schedule) {
         this.variable = variable;
         jobs = NumberedJobs.of(schedule, variable.valueRange())
-                .after(variable.sequence().subList(0, variable.pinnedCount()));
+                .afterOnLines(IntStream.range(0, variable.entities().size())
+                        .mapToObj(variable::pinned)
+                        .toList());
+        offset = variable.entities().size() == 1 ? variable.pinnedCount(0) : 0;
     }
 
     public Shop shop() {
@@ -31,8 +40,9 @@ public final class UnpinnedSequence {
 
     /** The current order. It lacks the jobs that have no position yet. */
     public int[] read() {
-        List<Object> sequence = variable.sequence();
-        return jobs.numbers(sequence.subList(variable.pinnedCount(), sequence.size()));
+        return jobs.join(IntStream.range(0, variable.entities().size())
+                .mapToObj(variable::unpinned)
+                .toList());
     }
 
     /** The reordering of the shortest range that turns one complete order into another. */
@@ -50,12 +60,12 @@ public final class UnpinnedSequence {
             offsetOfJob[current[position]] = position - from;
         }
         int[] sources = new int[to - from];
-        Arrays.setAll(sources, offset -> offsetOfJob[target[from + offset]]);
-        return new Reordering(variable.pinnedCount() + from, sources, jobs.jobs(target, from, to));
+        Arrays.setAll(sources, i -> offsetOfJob[target[from + i]]);
+        return new Reordering(offset + from, sources, jobs.jobs(target, from, to));
     }
 
     public Reordering noChange() {
-        return new Reordering(variable.pinnedCount(), new int[0], List.of());
+        return new Reordering(offset, new int[0], List.of());
     }
 
     /**
@@ -64,7 +74,7 @@ public final class UnpinnedSequence {
      * @param newJobs the jobs that had no position
      */
     public void assign(int[] order, int[] newJobs) {
-        variable.replaceUnpinned(jobs.jobs(order, 0, order.length), jobs.jobs(newJobs, 0, newJobs.length));
+        variable.replaceUnpinned(jobs.split(order), jobs.jobs(newJobs, 0, newJobs.length));
     }
 
     /** The user's score of any order of these jobs, computed on a copy. Each value has an id that its clones share. */

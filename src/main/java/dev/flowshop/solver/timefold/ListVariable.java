@@ -15,7 +15,9 @@ import java.util.function.BinaryOperator;
 public final class ListVariable {
     private final InnerScoreDirector<Object, ?> director;
     private final ListVariableDescriptor<Object> descriptor;
-    private final Object entity;
+
+    /** One for each line. */
+    private final List<Object> entities;
 
     ListVariable(RunningSolver solver, InnerScoreDirector<Object, ?> director) {
         this.director = director;
@@ -30,23 +32,35 @@ public final class ListVariable {
         if (descriptor.allowsUnassignedValues()) {
             throw solver.modelRefusal("its list variable allows unassigned values. Every job must run.");
         }
-        List<Object> entities = model.extractAllEntitiesStream(solver.workingSolution())
+        entities = model.extractAllEntitiesStream(solver.workingSolution())
                 .filter(descriptor.getEntityDescriptor().getEntityClass()::isInstance)
                 .toList();
-        if (entities.size() != 1) {
-            throw solver.modelRefusal("it has %d entities with the list variable \"%s\". Solve one line at a time."
-                    .formatted(entities.size(), descriptor.getVariableName()));
+        if (entities.isEmpty()) {
+            throw solver.modelRefusal("it has no entity with the list variable \"%s\". Give it one for each line."
+                    .formatted(descriptor.getVariableName()));
         }
-        entity = entities.get(0);
+    }
+
+    /** One for each line. */
+    public List<Object> entities() {
+        return entities;
     }
 
     /** The list itself, not a copy. */
-    public List<Object> sequence() {
-        return descriptor.getValue(entity);
+    public List<Object> sequence(int line) {
+        return descriptor.getValue(entities.get(line));
     }
 
-    public int pinnedCount() {
-        return descriptor.getFirstUnpinnedIndex(entity);
+    public int pinnedCount(int line) {
+        return descriptor.getFirstUnpinnedIndex(entities.get(line));
+    }
+
+    public List<Object> pinned(int line) {
+        return sequence(line).subList(0, pinnedCount(line));
+    }
+
+    public List<Object> unpinned(int line) {
+        return sequence(line).subList(pinnedCount(line), sequence(line).size());
     }
 
     /** Every value that a complete sequence holds, in the order of the value range. */
@@ -55,24 +69,27 @@ public final class ListVariable {
         ValueRangeManager<Object> ranges = director.getValueRangeManager();
         CountableValueRange<Object> range = rangeDescriptor.canExtractValueRangeFromSolution()
                 ? ranges.getFromSolution(rangeDescriptor)
-                : ranges.getFromEntity(rangeDescriptor, entity);
+                : ranges.getFromEntity(rangeDescriptor, entities.get(0));
         List<Object> values = new ArrayList<>();
         range.createOriginalIterator().forEachRemaining(values::add);
         return values;
     }
 
-    /**
-     * Replaces everything after the pinned values. Only a custom phase may call this.
+    /** Replaces everything after the pinned values of each line. Only a custom phase may call this.
      *
-     * @param newlyAssigned those of the values that were not in the list
+     * @param newlyAssigned those of the values that were in no list
      */
-    public void replaceUnpinned(List<Object> values, List<Object> newlyAssigned) {
-        replace(pinnedCount(), sequence().size(), values, newlyAssigned, List.of());
+    public void replaceUnpinned(List<List<Object>> values, List<Object> newlyAssigned) {
+        newlyAssigned.forEach(value -> director.beforeListVariableElementAssigned(descriptor, value));
+        ReassigningMove.replaceUnpinned(director, descriptor, entities, values);
+        newlyAssigned.forEach(value -> director.afterListVariableElementAssigned(descriptor, value));
+        director.triggerVariableListeners();
     }
 
-    /** Replaces a range of the list, by which some values enter it and some leave it. */
-    void replace(int from, int to, List<Object> values, List<Object> entering, List<Object> leaving) {
-        List<Object> sequence = sequence();
+    /** Replaces a range of one line's list, by which some values enter it and some leave it. */
+    void replace(int line, int from, int to, List<Object> values, List<Object> entering, List<Object> leaving) {
+        Object entity = entities.get(line);
+        List<Object> sequence = sequence(line);
         leaving.forEach(value -> director.beforeListVariableElementUnassigned(descriptor, value));
         entering.forEach(value -> director.beforeListVariableElementAssigned(descriptor, value));
         director.beforeListVariableChanged(descriptor, entity, from, to);
@@ -96,6 +113,8 @@ public final class ListVariable {
     }
 
     Move<Object> toMove(Reordering reordering) {
-        return new ReorderingMove(descriptor, entity, reordering);
+        return entities.size() == 1
+                ? new ReorderingMove(descriptor, entities.get(0), reordering)
+                : new ReassigningMove(descriptor, entities, reordering);
     }
 }

@@ -23,7 +23,7 @@ public final class RunningSolver {
     /**
      * The working solution's list variable.
      *
-     * @throws IllegalStateException unless one list variable of one entity is the model's only decision
+     * @throws IllegalStateException unless one list variable is the model's only decision
      */
     public ListVariable listVariable() {
         if (!(director instanceof InnerScoreDirector<Object, ?> inner)) {

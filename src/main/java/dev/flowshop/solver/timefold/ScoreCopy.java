@@ -64,8 +64,8 @@ public final class ScoreCopy {
                 .collect(Collectors.toMap(value -> idOf.apply(director.getWorkingSolution(), value), value -> value));
         values = ids.stream().map(id -> Objects.requireNonNull(byId.get(id))).toList();
         List<Object> unpinned = List.copyOf(
-                list.sequence().subList(list.pinnedCount(), list.sequence().size()));
-        list.replace(list.pinnedCount(), list.sequence().size(), List.of(), List.of(), unpinned);
+                list.sequence(0).subList(list.pinnedCount(0), list.sequence(0).size()));
+        list.replace(0, list.pinnedCount(0), list.sequence(0).size(), List.of(), List.of(), unpinned);
         size = 0;
         return list;
     }
@@ -81,8 +81,9 @@ public final class ScoreCopy {
         }
         mark(before, current, from, size - sharedTail);
         mark(after, order, from, count - sharedTail);
-        int pinned = list.pinnedCount();
+        int pinned = list.pinnedCount(0);
         list.replace(
+                0,
                 pinned + from,
                 pinned + size - sharedTail,
                 valuesOf(order, from, count - sharedTail, job -> true),

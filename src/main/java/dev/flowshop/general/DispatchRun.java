@@ -1,0 +1,75 @@
+package dev.flowshop.general;
+
+import dev.flowshop.shop.Feature;
+import dev.flowshop.shop.Features;
+import dev.flowshop.shop.station.Dispatcher;
+import dev.flowshop.shop.station.Stations;
+
+/** A {@link Dispatcher} with the costs of what it has settled so far. */
+final class DispatchRun implements Dispatcher.Listener {
+    static final Features SUPPORTED = Features.of(
+            Feature.SETUPS,
+            Feature.RELEASES,
+            Feature.WEIGHTS,
+            Feature.DUE_DATES,
+            Feature.NOW,
+            Feature.STATIONS,
+            Feature.LATEST_ENDS,
+            Feature.PRECEDENCE,
+            Feature.FORBIDDEN_PAIRS,
+            Feature.COST_TERMS);
+
+    final Dispatcher dispatcher;
+
+    private final Cost cost;
+
+    /** By job, or empty if no one asks. */
+    private final long[] completions;
+
+    private long hardOfCompletions;
+    private long softOfCompletions;
+
+    DispatchRun(Stations stations, Cost cost, long[] completions) {
+        this.cost = cost;
+        this.completions = completions;
+        dispatcher = stations.newDispatcher(this);
+    }
+
+    @Override
+    public void completed(int job, long time) {
+        int at = cost.pieces.at(job, time);
+        hardOfCompletions += cost.pieces.cost(at + JobPieces.HARD, time);
+        softOfCompletions += cost.pieces.cost(at + JobPieces.SOFT, time);
+        if (completions.length > 0) {
+            completions[job] = time;
+        }
+    }
+
+    void copyFrom(DispatchRun other) {
+        dispatcher.copyFrom(other.dispatcher);
+        hardOfCompletions = other.hardOfCompletions;
+        softOfCompletions = other.softOfCompletions;
+    }
+
+    long hardCost() {
+        return hardOfCompletions + cost.hardPerMakespan * dispatcher.makespan() + orderCosts(cost.orderWeights.hard);
+    }
+
+    long softCost() {
+        return softOfCompletions + cost.softPerMakespan * dispatcher.makespan() + orderCosts(cost.orderWeights.soft);
+    }
+
+    /** Each station has an order of its own, so the dispatcher counts these terms. */
+    private long orderCosts(long[] weights) {
+        long sum = 0;
+        for (int term = 0; term < weights.length; term++) {
+            sum += weights[term]
+                    * switch (cost.orderTerms[term].feature()) {
+                        case PRECEDENCE -> dispatcher.brokenArcs();
+                        case FORBIDDEN_PAIRS -> dispatcher.forbiddenPairs();
+                        default -> dispatcher.setupTime();
+                    };
+        }
+        return sum;
+    }
+}
