@@ -97,10 +97,13 @@ public final class ReferenceValues {
     /** Whether a problem has only processing times and blocking rules, as the published instances do. */
     private static boolean isClassic(FlowShopSchedule problem) {
         return problem.getPinnedCount() == 0
+                && !problem.hasLines()
+                && !problem.allowsOvertaking()
                 && !problem.hasHardRules()
                 && !problem.hasTimeRules()
                 && problem.getMachines().stream()
                         .allMatch(machine -> machine.getBuffer() == 0
+                                && machine.getStations().isEmpty()
                                 && machine.getAvailableFrom().signum() == 0
                                 && machine.getSetups().isEmpty())
                 && problem.getJobs().stream()

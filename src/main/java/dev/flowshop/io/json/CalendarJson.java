@@ -14,7 +14,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@code shifts} and {@code breaks} of the document or of a machine. An instance reads all those of one document.
+ * The {@code shifts} and {@code breaks} of the document, a line, a machine or a station. An instance reads all those of
+ * one document.
  */
 final class CalendarJson {
     private static final List<String> SHIFT_FIELDS = List.of("days", "from", "to");

@@ -1,8 +1,10 @@
 package dev.flowshop.io.json;
 
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.flowshop.io.text.FileLimits;
+import dev.flowshop.shop.station.StationLayout;
 import java.io.IOException;
 import java.util.stream.IntStream;
 
@@ -12,6 +14,8 @@ import java.util.stream.IntStream;
  * reported as unknown.
  */
 final class DocumentPrecheck {
+    private static final int MOST_LINES = 100;
+
     private final JsonCursor json;
     private long setups;
     private long predecessors;
@@ -35,17 +39,39 @@ final class DocumentPrecheck {
             }
             var list = token.isStructStart() ? context.getParent() : context;
             if (list.inArray() && !token.isStructEnd()) {
-                precheck.checkElement(String.valueOf(list.getParent().getCurrentName()), list.getCurrentIndex());
+                precheck.checkElement(fieldOf(list), list.getCurrentIndex());
             }
-            if (context.inObject()) {
-                precheck.countSetup(token, context.getNestingDepth());
+            if (token == JsonToken.FIELD_NAME) {
+                precheck.checkField(context);
+            } else if (token.isNumeric()) {
+                precheck.countSetup(context);
             }
         }
     }
 
-    /** The only fields at depth 5 with numbers are setup times: document, "machines", machine, "setups", family. */
-    private void countSetup(JsonToken token, int depth) {
-        if (token.isNumeric() && depth == 5) {
+    /** The name of the field that holds a list. Those within a job's timesOn count as times. */
+    private static String fieldOf(JsonStreamContext list) {
+        return isAt(list.getParent(), 4, "timesOn")
+                ? "times"
+                : String.valueOf(list.getParent().getCurrentName());
+    }
+
+    /** Whether a list or object is the value of a field, at a depth. The document is at 1, a job or machine at 3. */
+    private static boolean isAt(JsonStreamContext value, int depth, String field) {
+        return value.getNestingDepth() == depth
+                && field.equals(value.getParent().getCurrentName());
+    }
+
+    private void checkField(JsonStreamContext object) {
+        if (isAt(object, 4, "timesOn")) {
+            checkCount(object.getCurrentIndex() + 1L, MOST_LINES, "line");
+        } else if (object.getParent().inArray() && fieldOf(object.getParent()).equals("times")) {
+            checkCount(object.getCurrentIndex() + 1L, StationLayout.MOST_STATIONS, "station");
+        }
+    }
+
+    private void countSetup(JsonStreamContext owner) {
+        if (owner.getNestingDepth() == 5 && owner.inObject() && isAt(owner.getParent(), 4, "setups")) {
             checkCount(++setups, FileLimits.SETUPS, "setup time");
         }
     }
@@ -65,6 +91,9 @@ final class DocumentPrecheck {
         switch (field) {
             case "machines", "times" -> checkCount(index + 1L, FileLimits.MACHINES, "machine");
             case "jobs", "sequence" -> checkCount(index + 1L, FileLimits.JOBS, "job");
+            case "stations" -> checkCount(index + 1L, StationLayout.MOST_STATIONS, "station");
+            case "lines" -> checkCount(index + 1L, MOST_LINES, "line");
+            case "pinnedGroups" -> checkCount(index + 1L, FileLimits.JOBS, "pinned group");
             case "forbidden" -> checkCount(index + 1L, FileLimits.FORBIDDEN_PAIRS, "forbidden pair");
             case "shifts" -> checkCount(index + 1L, FileLimits.SHIFTS, "shift");
             case "breaks" -> checkCount(index + 1L, FileLimits.BREAKS, "break");

@@ -14,14 +14,11 @@ import dev.flowshop.io.text.FileException;
 import dev.flowshop.io.text.TextFile;
 import java.io.IOException;
 import java.time.LocalDateTime;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the JSON document. A top-level field is listed in {@link #FIELDS} and read in {@link #readField}. */
@@ -43,8 +40,10 @@ public final class DocumentReader {
             "machines",
             "jobs",
             "forbidden",
+            "lines",
             "sequence",
             "pinned",
+            "pinnedGroups",
             "result",
             "operations",
             "completions",
@@ -67,15 +66,12 @@ public final class DocumentReader {
     private final ObjectiveJson objective;
     private final TimeJson time;
     private final FlowShopSchedule.Builder builder = FlowShopSchedule.builder();
-    private final List<JsonLocation> sequenceLocations = new ArrayList<>();
+    private final LinesJson lines;
     private @Nullable List<Machine> machines;
     private @Nullable List<Job> jobs;
-    private List<String> sequence = List.of();
-    private int pinned;
 
     private JsonLocation machinesLocation = JsonLocation.NA;
     private JsonLocation jobsLocation = JsonLocation.NA;
-    private JsonLocation pinnedLocation = JsonLocation.NA;
 
     private DocumentReader(JsonCursor json, DerivedFieldReader derived) {
         this.json = json;
@@ -84,6 +80,7 @@ public final class DocumentReader {
         time = new TimeJson(json, calendars, builder);
         machineEntries = new MachineJson(json, calendars);
         jobEntries = new JobJson(json);
+        lines = new LinesJson(json, calendars, builder);
         objective = new ObjectiveJson(json);
     }
 
@@ -157,27 +154,30 @@ public final class DocumentReader {
             throw json.error(start, "The document has no \"%s\".".formatted(machines == null ? "machines" : "jobs"));
         }
         objective.applyTo(builder);
-        builder.machines(machines)
-                .jobs(jobs)
-                .sequence(sequence)
-                .pinnedCount(pinned)
-                .timeAxis(time.axis(defaults));
+        lines.finish();
+        builder.machines(machines).jobs(jobs).timeAxis(time.axis(defaults));
         try {
             return builder.build();
         } catch (IllegalArgumentException e) {
             String problem = String.valueOf(e.getMessage());
             JsonLocation other = firstErrorLocation(machines, jobs).orElse(start);
-            throw json.error(unfitJobLocation(jobs, problem).orElse(other), problem);
+            throw json.error(namedJobLocation(jobs, problem).orElse(other), problem);
         }
     }
 
-    /** The times of the job that the builder's message says can never fit the shifts. */
-    private Optional<JsonLocation> unfitJobLocation(List<Job> jobList, String problem) {
-        return IntStream.range(0, jobList.size())
-                .filter(job -> problem.startsWith(
-                        "Job \"%s\" can never fit".formatted(jobList.get(job).getId())))
-                .mapToObj(jobEntries::timesLocation)
-                .findFirst();
+    /** Where the fault is, if the builder's message is about a job's times, its lines or the line that it is on. */
+    private Optional<JsonLocation> namedJobLocation(List<Job> jobList, String problem) {
+        for (int index = 0; index < jobList.size(); index++) {
+            Job job = jobList.get(index);
+            String subject = "Job \"" + job.getId() + "\" ";
+            if (problem.startsWith(subject + "is ")) {
+                return lines.misplacedLocation(job);
+            }
+            if (Stream.of("can never fit", "has ", "names line").anyMatch(verb -> problem.startsWith(subject + verb))) {
+                return Optional.of(jobEntries.locationOf(index, problem));
+            }
+        }
+        return Optional.empty();
     }
 
     /**
@@ -188,19 +188,7 @@ public final class DocumentReader {
         if (machineList.isEmpty()) {
             return Optional.of(machinesLocation);
         }
-        if (pinned < 0 || pinned > sequence.size()) {
-            return Optional.of(pinnedLocation);
-        }
-        Set<String> unplaced = jobList.stream().map(Job::getId).collect(Collectors.toCollection(HashSet::new));
-        for (int i = 0; i < sequence.size(); i++) {
-            if (!unplaced.remove(sequence.get(i))) {
-                return Optional.of(sequenceLocations.get(i));
-            }
-        }
-        return IntStream.range(0, jobList.size())
-                .filter(job -> jobList.get(job).getTimes().size() != machineList.size())
-                .mapToObj(jobEntries::timesLocation)
-                .findFirst()
+        return lines.errorLocation(jobList.stream().map(Job::getId).collect(Collectors.toSet()))
                 .or(jobEntries::unknownPredecessorLocation)
                 // A cycle has no single location, and its message names the jobs.
                 .or(() -> Optional.of(jobsLocation)
@@ -224,18 +212,9 @@ public final class DocumentReader {
                 jobsLocation = json.location();
                 jobs = json.list(jobEntries::read);
             }
-            case "sequence" -> sequence = json.list(this::readPosition);
-            case "pinned" -> {
-                pinnedLocation = json.location();
-                pinned = json.wholeNumber();
-            }
+            case "lines", "sequence", "pinned", "pinnedGroups" -> lines.readField();
             case "result", "operations", "completions", "utilization" -> derived.read(json);
             default -> throw new IllegalStateException("No case reads the field " + json.field());
         }
-    }
-
-    private String readPosition() throws IOException {
-        sequenceLocations.add(json.location());
-        return json.id();
     }
 }

@@ -44,6 +44,11 @@ public final class DocumentWriter {
         return schedule.hasHardRules()
                         || schedule.hasTimeRules()
                         || !schedule.getCosts().isEmpty()
+                        || schedule.hasLines()
+                        || schedule.allowsOvertaking()
+                        || schedule.getMachines().stream()
+                                .anyMatch(machine -> !machine.getStations().isEmpty())
+                        || !schedule.getLine().getPinnedGroups().isEmpty()
                 ? 2
                 : 1;
     }
@@ -71,12 +76,7 @@ public final class DocumentWriter {
         if (!schedule.getForbidden().isEmpty()) {
             ForbiddenJson.write(schedule.getForbidden(), json);
         }
-        json.writeArrayFieldStart("sequence");
-        for (Job job : schedule.getSequence()) {
-            json.writeString(job.getId());
-        }
-        json.writeEndArray();
-        json.writeNumberField("pinned", schedule.getPinnedCount());
+        LinesJson.write(schedule, json);
         if (schedule.isComplete()) {
             new ResultWriter(json, schedule).write(run);
         }

@@ -8,7 +8,9 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -83,6 +85,10 @@ public final class JsonCursor {
         return parser.currentToken() == JsonToken.START_ARRAY;
     }
 
+    boolean isObject() {
+        return parser.currentToken() == JsonToken.START_OBJECT;
+    }
+
     boolean isNull() {
         return parser.currentToken() == JsonToken.VALUE_NULL;
     }
@@ -132,6 +138,27 @@ public final class JsonCursor {
             items.add(element.read());
         }
         return items;
+    }
+
+    /** Reads an object whose field names are ids. Leaves out those whose value is null. */
+    <T> Map<String, T> map(String what, Element<T> element) throws IOException {
+        beginObject(what);
+        String owner = field;
+        Map<String, T> values = new LinkedHashMap<>();
+        while (nextField()) {
+            if (!isNull()) {
+                String id = field;
+                values.put(id, element.read());
+            }
+        }
+        field = owner;
+        return values;
+    }
+
+    /** Reads the count that a field may have in place of a list. */
+    int count() throws IOException {
+        expect(parser.currentToken() == JsonToken.VALUE_NUMBER_INT, "a whole number or a list in brackets");
+        return wholeNumber();
     }
 
     /** Reads a list of exactly two values, and combines them. Anything else is refused with the given message. */
@@ -194,7 +221,7 @@ public final class JsonCursor {
         }
     }
 
-    /** Reads an id that no earlier entry of the list has, and creates the job or machine with it. */
+    /** Reads an id that no earlier entry of the list has, and creates the entry with it. */
     <T> T uniqueId(Function<String, T> create, Set<String> taken, String kind) throws IOException {
         String id = id();
         if (!taken.add(id)) {

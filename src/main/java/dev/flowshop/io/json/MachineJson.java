@@ -21,6 +21,7 @@ import java.util.Set;
 final class MachineJson {
     private static final List<String> FIELDS = List.of(
             "id",
+            "stations",
             "blocking",
             "buffer",
             "availableFrom",
@@ -47,6 +48,7 @@ final class MachineJson {
         while (json.nextField(FIELDS)) {
             switch (json.field()) {
                 case "id" -> machine = json.uniqueId(Machine::of, machineIds, "machine");
+                case "stations" -> new StationJson(json, calendars).readAll(fields);
                 case "blocking" -> fields.add(json.choice(BlockingRule::fromId), Machine::withBlocking);
                 case "buffer" -> fields.add(json.wholeNumber(), Machine::withBuffer);
                 case "availableFrom" -> fields.add(json.number(), Machine::withAvailableFrom);
@@ -94,6 +96,7 @@ final class MachineJson {
     static void write(Machine machine, boolean last, JsonGenerator json) throws IOException {
         json.writeStartObject();
         json.writeStringField("id", machine.getId());
+        StationJson.write(machine.getStations(), json);
         if (machine.getBuffer() > 0) {
             json.writeNumberField("buffer", machine.getBuffer());
         } else if (!last || machine.getBlocking() != BlockingRule.RSB) {

@@ -7,8 +7,8 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
 /**
- * Field values that are applied to a job or machine only once its whole entry is read. The domain's error messages name
- * the id, and the id may be the entry's last field.
+ * Field values that are applied to a job, machine, station or line only once its whole entry is read. The domain's
+ * error messages name the id, and the id may be the entry's last field.
  */
 final class PendingFields<T> {
     private record Change<T>(JsonLocation location, UnaryOperator<T> action) {}

@@ -6,6 +6,7 @@ import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Job;
 import dev.flowshop.domain.Objective;
 import dev.flowshop.domain.Operation;
+import dev.flowshop.domain.Station;
 import dev.flowshop.domain.Timetable;
 import dev.flowshop.domain.Utilization;
 import dev.flowshop.domain.Violation;
@@ -13,6 +14,8 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the fields of the JSON document that follow from a complete sequence. */
@@ -67,13 +70,17 @@ final class ResultWriter {
             json.writeBooleanField("provedInfeasible", schedule.isProvedInfeasible());
         }
         json.writeArrayFieldStart("violations");
+        Map<Job, String> lineIds = new HashMap<>();
+        if (schedule.hasLines()) {
+            schedule.getLines().forEach(line -> line.getSequence().forEach(job -> lineIds.put(job, line.getId())));
+        }
         for (Violation violation : timetable.getViolations()) {
-            writeViolation(violation);
+            writeViolation(violation, lineIds.get(violation.getJobs().get(0)));
         }
         json.writeEndArray();
     }
 
-    private void writeViolation(Violation violation) throws IOException {
+    private void writeViolation(Violation violation, @Nullable String lineId) throws IOException {
         json.writeStartObject();
         json.writeStringField("rule", violation.getRule().getId());
         json.writeArrayFieldStart("jobs");
@@ -81,6 +88,7 @@ final class ResultWriter {
             json.writeString(job.getId());
         }
         json.writeEndArray();
+        writePlace(null, lineId);
         if (violation.getRule() == Violation.Rule.LATEST_END) {
             json.writeNumberField("excess", violation.getExcess());
         }
@@ -107,6 +115,7 @@ final class ResultWriter {
             json.writeStartObject();
             json.writeStringField("job", operation.getJob().getId());
             json.writeStringField("machine", operation.getMachine().getId());
+            writePlace(operation.getStation(), operation.getLineId());
             json.writeNumberField("start", operation.getStart());
             json.writeNumberField("end", operation.getEnd());
             json.writeNumberField("machineFree", operation.getMachineFree());
@@ -123,6 +132,7 @@ final class ResultWriter {
         for (Completion completion : timetable.getCompletions()) {
             json.writeStartObject();
             json.writeStringField("job", completion.getJob().getId());
+            writePlace(null, completion.getLineId());
             json.writeNumberField("end", completion.getTime());
             json.writeNumberField("flowtime", completion.getFlowtime());
             BigDecimal lateness = completion.getLateness();
@@ -140,6 +150,7 @@ final class ResultWriter {
         for (Utilization use : timetable.getUtilizations()) {
             json.writeStartObject();
             json.writeStringField("machine", use.getMachine().getId());
+            writePlace(use.getStation(), use.getLineId());
             writeShare("busyShare", use.getBusyShare());
             writeShare("setupShare", use.getSetupShare());
             writeShare("blockedShare", use.getBlockedShare());
@@ -147,6 +158,15 @@ final class ResultWriter {
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    private void writePlace(@Nullable Station station, @Nullable String lineId) throws IOException {
+        if (station != null) {
+            json.writeStringField("station", station.getId());
+        }
+        if (lineId != null) {
+            json.writeStringField("line", lineId);
+        }
     }
 
     private void writeShare(String field, double share) throws IOException {
