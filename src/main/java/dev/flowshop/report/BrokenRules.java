@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The hard rules that a schedule breaks, in words, and by job. */
 public final class BrokenRules {
@@ -72,9 +73,13 @@ public final class BrokenRules {
     private String phrase(Violation violation, Job job) {
         List<Job> jobs = violation.getJobs();
         return switch (violation.getRule()) {
-            case LINES -> violation.toString();
+            case LINES -> "may not use " + lineOf(job);
             case LATEST_END -> "misses its latest end by " + view.formatDuration(violation.getExcess());
-            case AFTER -> "must follow " + GanttChart.shortName(jobs.get(1).getId());
+            case AFTER ->
+                "must follow " + GanttChart.shortName(jobs.get(1).getId())
+                        + (Objects.equals(lineId(job), lineId(jobs.get(1)))
+                                ? ""
+                                : ", which is on " + lineOf(jobs.get(1)));
             case FORBIDDEN ->
                 jobs.get(0).equals(job)
                         ? "forbidden directly before "
@@ -82,5 +87,14 @@ public final class BrokenRules {
                         : "forbidden directly after "
                                 + GanttChart.shortName(jobs.get(0).getId());
         };
+    }
+
+    @Nullable
+    String lineId(Job job) {
+        return view.completion(view.positionOf(job)).getLineId();
+    }
+
+    private String lineOf(Job job) {
+        return GanttChart.shortName(ScheduleView.lineName(Objects.requireNonNull(lineId(job))));
     }
 }

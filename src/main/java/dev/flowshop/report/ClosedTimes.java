@@ -3,7 +3,10 @@ package dev.flowshop.report;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Machine;
 import dev.flowshop.domain.Operation;
+import dev.flowshop.domain.ProductionLine;
+import dev.flowshop.domain.Shift;
 import dev.flowshop.domain.TimeAxis;
+import dev.flowshop.domain.Utilization;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -11,7 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The closed time that a chart shows. Of too many stretches, it shows the longest. */
+/** The closed time that a chart shows, by the index of each row. Of too many stretches, it shows the longest. */
 final class ClosedTimes {
     /** Each stretch costs a few elements in each drawing, and splits a bar. */
     static final int MAX_SHOWN = 5_000;
@@ -27,8 +30,8 @@ final class ClosedTimes {
 
     ClosedTimes(ScheduleView view, double from, double to) {
         boolean listable = mostStretches(view) <= MAX_LISTED;
-        complete = view.schedule().getMachines().stream()
-                .map(machine -> listable ? closedTimes(view, machine, from, to) : Stretches.NONE)
+        complete = view.utilizations().stream()
+                .map(use -> listable ? closedTimes(use, from, to) : Stretches.NONE)
                 .toList();
         Stretches common = complete.stream().reduce(Stretches::intersection).orElse(Stretches.NONE);
         List<Stretches> alone =
@@ -57,7 +60,7 @@ final class ClosedTimes {
         }
     }
 
-    /** An upper bound on the stretches that shifts close: one for each machine, shift and day that it is worked. */
+    /** An upper bound on the stretches that shifts close: one for each row, shift and day that it is worked. */
     private static double mostStretches(ScheduleView view) {
         FlowShopSchedule schedule = view.schedule();
         TimeAxis axis = schedule.getTimeAxis();
@@ -68,45 +71,52 @@ final class ClosedTimes {
                 + view.timetable().getMakespan().doubleValue()
                         * axis.getUnit().getSeconds()
                         / Duration.ofDays(7).toSeconds();
-        return weeks
-                * schedule.getMachines().stream()
-                        .flatMap(machine ->
-                                (machine.getShifts().isEmpty() ? schedule.getShifts() : machine.getShifts()).stream())
-                        .mapToLong(shift -> shift.getDays().size())
-                        .sum();
+        long days = 0;
+        for (ProductionLine line : schedule.getLines()) {
+            for (Machine machine : schedule.getMachines()) {
+                long inherited =
+                        shiftDays(machine.getShifts(), shiftDays(line.getShifts(), shiftDays(schedule.getShifts(), 0)));
+                days += machine.getStations().isEmpty()
+                        ? inherited
+                        : machine.getStations().stream()
+                                .mapToLong(station -> shiftDays(station.getShifts(), inherited))
+                                .sum();
+            }
+        }
+        return weeks * days;
     }
 
-    private static Stretches closedTimes(ScheduleView view, Machine machine, double from, double to) {
-        var all =
-                new Stretches(view
-                        .timetable()
-                        .getUtilizations()
-                        .get(view.schedule().getMachines().indexOf(machine))
-                        .getClosedTimes()
-                        .stream()
-                        .map(closed -> new Stretches.Stretch(
-                                closed.getFrom().doubleValue(), closed.getTo().doubleValue()))
-                        .toList());
+    private static long shiftDays(List<Shift> own, long inherited) {
+        return own.isEmpty()
+                ? inherited
+                : own.stream().mapToLong(shift -> shift.getDays().size()).sum();
+    }
+
+    private static Stretches closedTimes(Utilization use, double from, double to) {
+        var all = new Stretches(use.getClosedTimes().stream()
+                .map(closed -> new Stretches.Stretch(
+                        closed.getFrom().doubleValue(), closed.getTo().doubleValue()))
+                .toList());
         return new Stretches(all.within(from, to));
     }
 
-    /** When all machines are closed. */
+    /** When all rows are closed. */
     Stretches shared() {
         return shared;
     }
 
-    Stretches of(int machine) {
-        return shown.get(machine);
+    Stretches of(int row) {
+        return shown.get(row);
     }
 
-    /** When this machine is closed and some other is not. */
-    Stretches aloneOf(int machine) {
-        return shownAlone.get(machine);
+    /** When this row is closed and some other is not. */
+    Stretches aloneOf(int row) {
+        return shownAlone.get(row);
     }
 
     /** When a setup begins if it takes the last working time before the operation's start. */
-    double setupStart(Operation operation, int machine) {
-        Stretches closed = complete.get(machine);
+    double setupStart(Operation operation, int row) {
+        Stretches closed = complete.get(row);
         return closed.all().isEmpty()
                 ? operation.getStart().subtract(operation.getSetupTime()).doubleValue()
                 : closed.latestStart(

@@ -2,6 +2,7 @@ package dev.flowshop.report;
 
 import dev.flowshop.domain.Job;
 import dev.flowshop.domain.Operation;
+import dev.flowshop.domain.Station;
 import dev.flowshop.domain.Violation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -13,7 +14,6 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What all drawings of one schedule's Gantt chart share: the time range, colours, labels and sizes in pixels. */
@@ -22,7 +22,7 @@ final class GanttChart {
     static final int AXIS_HEIGHT = 24;
     static final int COLOURS = 10;
     static final int LABEL_MARGIN = 2;
-    private static final double BOLD_WIDTH_FACTOR = 1.2;
+
     private static final int MAX_ID_LENGTH = 7;
     private static final int SHORTENED_ID_LENGTH = 3;
     private static final int MAX_NAME_LENGTH = 24;
@@ -47,6 +47,7 @@ final class GanttChart {
     final double to;
     final ClosedTimes closed;
     final TimeScale scale;
+    final ChartRows rows;
 
     /** Whether bars are labelled with positions, because some job id is too long for a bar. */
     final boolean labelsArePositions;
@@ -64,8 +65,10 @@ final class GanttChart {
     /** @param folded the same chart folded, if this one is not to be */
     private GanttChart(ScheduleView view, @Nullable GanttChart folded) {
         this.view = view;
-        double first =
-                view.jobCount() == 0 ? 0 : view.operation(0, 0).getStart().doubleValue();
+        double first = IntStream.range(0, view.jobCount())
+                .mapToDouble(position -> view.start(position).doubleValue())
+                .min()
+                .orElse(0);
         BigDecimal now = view.schedule().getNow();
         first = now == null ? first : Math.min(first, now.doubleValue());
         double last = view.timetable().getMakespan().doubleValue();
@@ -85,6 +88,7 @@ final class GanttChart {
                         .add(position);
             }
         }
+        rows = new ChartRows(view, 0, view.utilizations().size(), !latestEnds.isEmpty());
         closed = folded == null ? new ClosedTimes(view, from, to) : folded.closed;
         scale = folded == null ? foldedScale() : TimeScale.LINEAR;
     }
@@ -113,18 +117,6 @@ final class GanttChart {
         return Markup.number(100 * scale.width(from, time.doubleValue()) / scale.width(from, to), 5);
     }
 
-    int height() {
-        return AXIS_HEIGHT + ROW_HEIGHT * rowNames().size();
-    }
-
-    /** A row for each machine, and below them one for the latest ends, if the chart shows any. */
-    List<String> rowNames() {
-        return Stream.concat(
-                        view.schedule().getMachines().stream().map(machine -> shortName(machine.getId())),
-                        latestEnds.isEmpty() ? Stream.empty() : Stream.of("Latest end"))
-                .toList();
-    }
-
     boolean missesLatestEnd(int position) {
         return view.brokenRules().at(position).stream()
                 .anyMatch(violation -> violation.getRule() == Violation.Rule.LATEST_END);
@@ -140,7 +132,8 @@ final class GanttChart {
                 .boxed()
                 .flatMapToDouble(position -> {
                     double label = Markup.width(label(position)) + LABEL_MARGIN;
-                    return view.completion(position).getJob().getTimes().stream()
+                    return view.route(position).stream()
+                            .map(Operation::getProcessingTime)
                             .filter(time -> time.signum() > 0)
                             .mapToDouble(time -> label * axisLength / time.doubleValue());
                 })
@@ -170,7 +163,8 @@ final class GanttChart {
     String style() {
         return Markup.resource("chart.css")
                 + (view.schedule().hasHardRules() ? Markup.resource("rules.css") : "")
-                + forTimeRules("time.css");
+                + forTimeRules("time.css")
+                + (view.isPlant() ? Markup.resource("plant.css") : "");
     }
 
     String patterns() {
@@ -184,7 +178,7 @@ final class GanttChart {
     String label(int position) {
         return marks(position)
                 + (labelsArePositions
-                        ? String.valueOf(position + 1)
+                        ? String.valueOf(view.numberOnLine(position))
                         : view.completion(position).getJob().getId());
     }
 
@@ -196,11 +190,17 @@ final class GanttChart {
                 : label(position);
     }
 
+    /** What goes before a label that stands outside its line's rows: each line counts its positions from 1. */
+    String linePrefix(int position) {
+        String lineId = view.completion(position).getLineId();
+        return labelsArePositions && lineId != null ? shortName(lineId) + ": " : "";
+    }
+
     /** A bar's possible labels, longest first. An id with digits is never shortened: they tell it from the others. */
     List<String> labels(int position) {
         String id = view.completion(position).getJob().getId();
         boolean mayShorten = !labelsArePositions && id.chars().noneMatch(Character::isDigit);
-        String unmarked = labelsArePositions ? String.valueOf(position + 1) : id;
+        String unmarked = labelsArePositions ? String.valueOf(view.numberOnLine(position)) : id;
         return List.of(
                 longLabel(position),
                 label(position),
@@ -224,25 +224,12 @@ final class GanttChart {
                 + id.substring(id.offsetByCodePoints(id.length(), -KEPT_SUFFIX_LENGTH));
     }
 
-    int nameColumnWidth() {
-        return (int) rowNames().stream()
-                        .mapToDouble(name -> BOLD_WIDTH_FACTOR * Markup.width(name))
-                        .max()
-                        .orElse(0)
-                + 16;
-    }
-
     /** The text shown when the pointer is over an operation. */
-    String tooltip(int position, int machine) {
-        Operation operation = view.operation(position, machine);
+    String tooltip(Operation operation) {
         Job job = operation.getJob();
+        int position = view.positionOf(job);
         var lines = new StringJoiner("\n");
-        lines.add("Job %s on %s"
-                .formatted(
-                        Markup.shorten(job.getId(), 4 * MAX_NAME_LENGTH),
-                        shortName(operation.getMachine().getId())));
-        lines.add("Position " + (position + 1) + (view.isPinned(position) ? ", pinned" : "")
-                + (job.getFamily() == null ? "" : ", family " + shortName(job.getFamily())));
+        addJobAndPlace(operation, lines);
         if (operation.getSetupTime().signum() > 0) {
             lines.add("Setup: " + view.formatDuration(operation.getSetupTime()));
         }
@@ -272,5 +259,22 @@ final class GanttChart {
                 .limit(MAX_RULES_IN_TOOLTIP)
                 .forEach(phrase -> lines.add(BrokenRules.MARK + " " + phrase));
         return lines.toString();
+    }
+
+    private void addJobAndPlace(Operation operation, StringJoiner lines) {
+        Job job = operation.getJob();
+        int position = view.positionOf(job);
+        Station station = operation.getStation();
+        String lineId = operation.getLineId();
+        lines.add("Job " + Markup.shorten(job.getId(), 4 * MAX_NAME_LENGTH) + " on "
+                + shortName(operation.getMachine().getId())
+                + (station == null ? "" : ": " + shortName(station.getId())));
+        lines.add("Position " + view.numberOnLine(position)
+                + (lineId == null ? "" : " on " + shortName(ScheduleView.lineName(lineId)))
+                + (view.isPinned(position) ? ", pinned" : "")
+                + (job.getFamily() == null ? "" : ", family " + shortName(job.getFamily())));
+        if (view.route(position).size() < view.machineCount()) {
+            lines.add("Skips: " + Markup.shorten(String.join(", ", view.skips(position)), 4 * MAX_NAME_LENGTH));
+        }
     }
 }

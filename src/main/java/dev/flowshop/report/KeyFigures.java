@@ -1,12 +1,16 @@
 package dev.flowshop.report;
 
+import dev.flowshop.domain.Machine;
 import dev.flowshop.domain.Objective;
-import dev.flowshop.domain.Timetable;
+import dev.flowshop.domain.ProductionLine;
 import dev.flowshop.domain.Utilization;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** The figures that summarise a schedule. The terminal, the page and the workbook all show these. */
 public final class KeyFigures {
@@ -31,8 +35,7 @@ public final class KeyFigures {
     private KeyFigures(ScheduleView view) {
         this.view = view;
         objective = view.schedule().getObjective();
-        fileOrder = new ScheduleView(
-                ScheduleView.completed(view.schedule(), view.schedule().getPinnedCount()));
+        fileOrder = new ScheduleView(FileOrder.after(view.schedule(), ProductionLine::getPinnedCount));
     }
 
     public static List<Figure> of(ScheduleView view) {
@@ -118,10 +121,11 @@ public final class KeyFigures {
         return new Figure(
                 "Gain",
                 gain,
-                "%s, against %s in the file's order%s"
+                "%s, against %s in the file's order%s%s"
                         .formatted(
                                 criterion.getId(),
                                 format(before, criterion),
+                                view.schedule().getLines().size() > 1 ? " with the work spread over the lines" : "",
                                 fileOrder.brokenRules().isEmpty()
                                         ? ""
                                         : ", which " + fileOrder.brokenRules().status()),
@@ -129,20 +133,39 @@ public final class KeyFigures {
     }
 
     private Figure bottleneck() {
-        Timetable timetable = view.timetable();
-        Utilization utilization =
-                timetable.getUtilizations().get(view.schedule().getMachines().indexOf(timetable.getBottleneck()));
+        Machine machine = view.timetable().getBottleneck();
+        List<Utilization> uses = view.utilizations().stream()
+                .filter(use -> use.getMachine().equals(machine))
+                .toList();
         String shares = "busy %s, setup %s, blocked %s, idle %s"
                 .formatted(
-                        ScheduleView.percent(utilization.getBusyShare()),
-                        ScheduleView.percent(utilization.getSetupShare()),
-                        ScheduleView.percent(utilization.getBlockedShare()),
-                        ScheduleView.percent(utilization.getIdleShare()));
-        return new Figure(
-                "Bottleneck",
-                utilization.getMachine().getId(),
-                (view.hasCalendars() ? "of its working time: " : "") + shares,
-                "");
+                        mean(uses, Utilization::getBusyShare),
+                        mean(uses, Utilization::getSetupShare),
+                        mean(uses, Utilization::getBlockedShare),
+                        mean(uses, Utilization::getIdleShare));
+        String detail = uses.size() == 1
+                ? (view.hasCalendars() ? "of its working time: " : "") + shares
+                : "mean of %d %s%s: %s; busiest is %s"
+                        .formatted(
+                                uses.size(),
+                                machine.getStations().isEmpty() ? "lines" : "stations",
+                                view.hasCalendars() ? " in working time" : "",
+                                shares,
+                                busiest(uses));
+        return new Figure("Bottleneck", machine.getId(), detail, "");
+    }
+
+    private static String mean(List<Utilization> uses, ToDoubleFunction<Utilization> share) {
+        return ScheduleView.percent(uses.stream().mapToDouble(share).average().orElseThrow());
+    }
+
+    /** Such as "Oven: Old on Line North". */
+    private static String busiest(List<Utilization> uses) {
+        Utilization use =
+                Collections.max(uses, Comparator.comparingDouble(each -> each.getBusyShare() + each.getSetupShare()));
+        String lineId = use.getLineId();
+        return ScheduleView.stationName(use.getMachine(), use.getStation())
+                + (lineId == null ? "" : " on " + ScheduleView.lineName(lineId));
     }
 
     private String describeGap(BigDecimal bound) {

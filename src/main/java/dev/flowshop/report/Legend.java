@@ -23,8 +23,7 @@ final class Legend {
         if (operations.stream().anyMatch(operation -> operation.getSetupTime().signum() > 0)) {
             entries.add(entry("Setup", "", "setup"));
         }
-        if (view.schedule().getMachines().stream()
-                .anyMatch(machine -> machine.getAvailableFrom().doubleValue() > gantt.from)) {
+        if (view.utilizations().stream().anyMatch(use -> use.getAvailableFrom().doubleValue() > gantt.from)) {
             entries.add(entry("Not yet available", "", "unavailable"));
         }
         addTimeRules(gantt, canUnfold, entries);
@@ -37,7 +36,7 @@ final class Legend {
         if (gantt.latestEnds.values().stream().flatMap(List::stream).anyMatch(gantt::missesLatestEnd)) {
             entries.add(entry("Past the latest end", "", "excess"));
         }
-        if (view.isPinned(0)) {
+        if (view.schedule().getPinnedCount() > 0) {
             entries.add(entry("◆ Pinned", "plain pinned", "work"));
         }
         List<String> families = gantt.colouredFamilies();
@@ -55,7 +54,7 @@ final class Legend {
         }
         boolean shadesClosedTime =
                 gantt.closed.shared().all().size() > gantt.scale.folded().all().size()
-                        || IntStream.range(0, view.machineCount())
+                        || IntStream.range(0, view.utilizations().size())
                                 .anyMatch(k -> !gantt.closed.aloneOf(k).all().isEmpty());
         if (shadesClosedTime) {
             entries.add(entry("Closed", "", "closed"));

@@ -3,6 +3,7 @@ package dev.flowshop.report;
 import com.samskivert.mustache.Mustache;
 import dev.flowshop.domain.Completion;
 import dev.flowshop.domain.Job;
+import dev.flowshop.domain.ProductionLine;
 import dev.flowshop.domain.Utilization;
 import java.io.IOException;
 import java.io.Writer;
@@ -43,9 +44,7 @@ public final class Page {
         values.put("numbered", gantt.labelsArePositions);
         values.put("chart", (Mustache.Lambda) (unused, out) -> new ZoomableChart(gantt).write(out));
         values.put("paper", (Mustache.Lambda) (unused, out) -> writeForPaper(out));
-        values.put(
-                "machines",
-                view.timetable().getUtilizations().stream().map(Page::machine).toList());
+        values.put("machines", view.utilizations().stream().map(Page::machine).toList());
         values.put(
                 "jobs", IntStream.range(0, view.jobCount()).mapToObj(this::job).toList());
         values.put("hasFamilies", view.anyJob(job -> job.getFamily() != null));
@@ -55,6 +54,7 @@ public final class Page {
         values.put("hasLatestEnds", view.anyJob(job -> job.getLatestEnd() != null));
         values.put("hasAfter", view.anyJob(job -> !job.getAfter().isEmpty()));
         putBanner(values);
+        putPlant(values);
         boolean folded = gantt.scale.isFolded();
         values.put("folded", folded);
         values.put(
@@ -65,8 +65,44 @@ public final class Page {
         values.put("hasCalendars", view.hasCalendars());
         values.put("style", gantt.style() + Markup.resource("page.css") + (folded ? Markup.resource("fold.css") : ""));
         values.put("patterns", gantt.patterns());
-        values.put("script", Markup.resource("page.js") + (folded ? Markup.resource("fold.js") : ""));
+        values.put(
+                "script",
+                Markup.resource("page.js")
+                        + (folded ? Markup.resource("fold.js") : "")
+                        + (view.schedule().hasLines() ? Markup.resource("lines.js") : ""));
         return values;
+    }
+
+    private void putPlant(Map<String, Object> values) {
+        boolean hasLines = view.schedule().hasLines();
+        values.put("hasLines", hasLines);
+        values.put("hasStations", view.hasStations());
+        values.put("hasSkips", view.hasSkips());
+        values.put("isPlant", view.isPlant());
+        values.put("overtaking", view.schedule().allowsOvertaking());
+        values.put(
+                "lines",
+                hasLines ? view.schedule().getLines().stream().map(this::line).toList() : List.of());
+    }
+
+    private Map<String, Object> line(ProductionLine line) {
+        List<Completion> completions = line.getSequence().stream()
+                .map(job -> view.completion(view.positionOf(job)))
+                .toList();
+        return Map.of(
+                "id", line.getId(),
+                "jobCount", completions.size(),
+                "pinnedCount", line.getPinnedCount(),
+                "lateCount",
+                        completions.stream()
+                                .filter(done -> done.getTardiness().signum() > 0)
+                                .count(),
+                "end",
+                        completions.stream()
+                                .map(Completion::getTime)
+                                .max(BigDecimal::compareTo)
+                                .map(view::formatTime)
+                                .orElse(""));
     }
 
     private void putBanner(Map<String, Object> values) {
@@ -84,10 +120,12 @@ public final class Page {
 
     private void writeForPaper(Writer out) throws IOException {
         var printed = new PrintedChart(gantt, PAPER_WIDTH);
-        for (int i = 0; i < printed.sectionCount(); i++) {
-            out.write("<svg viewBox=\"0 0 " + PAPER_WIDTH + " " + gantt.height() + "\">");
-            printed.writeSection(i, 0, false, out);
-            out.write("</svg>\n");
+        for (ChartRows rows : printed.rowsBySheet()) {
+            for (int i = 0; i < printed.sectionCount(); i++) {
+                out.write("<svg viewBox=\"0 0 " + PAPER_WIDTH + " " + rows.height() + "\">");
+                printed.writeSection(rows, i, 0, false, out);
+                out.write("</svg>\n");
+            }
         }
     }
 
@@ -101,12 +139,24 @@ public final class Page {
 
     private static Map<String, Object> machine(Utilization use) {
         return Map.of(
-                "id", use.getMachine().getId(),
-                "busy", ScheduleView.percent(use.getBusyShare()),
-                "setup", ScheduleView.percent(use.getSetupShare()),
-                "blocked", ScheduleView.percent(use.getBlockedShare()),
-                "idle", ScheduleView.percent(use.getIdleShare()),
-                "blockedFrom", ScheduleView.percent(use.getBusyShare() + use.getSetupShare()));
+                "id",
+                use.getMachine().getId(),
+                "line",
+                Objects.requireNonNullElse(use.getLineId(), ""),
+                "station",
+                Objects.toString(use.getStation(), ""),
+                "jobCount",
+                use.getOperations().size(),
+                "busy",
+                ScheduleView.percent(use.getBusyShare()),
+                "setup",
+                ScheduleView.percent(use.getSetupShare()),
+                "blocked",
+                ScheduleView.percent(use.getBlockedShare()),
+                "idle",
+                ScheduleView.percent(use.getIdleShare()),
+                "blockedFrom",
+                ScheduleView.percent(use.getBusyShare() + use.getSetupShare()));
     }
 
     private Map<String, Object> job(int position) {
@@ -114,14 +164,18 @@ public final class Page {
         Job job = completion.getJob();
         Map<String, Object> row = new HashMap<>();
 
-        row.put("position", position + 1);
+        row.put("position", view.numberOnLine(position));
+        row.put("line", Objects.requireNonNullElse(completion.getLineId(), ""));
+        row.put("opensLine", position > 0 && view.numberOnLine(position) == 1);
+        row.put("stations", String.join(", ", view.stations(position)));
+        row.put("skips", String.join(", ", view.skips(position)));
         row.put("id", job.getId());
         row.put("pinned", view.isPinned(position));
         row.put("late", view.isLate(position));
         row.put("family", Objects.requireNonNullElse(job.getFamily(), ""));
         row.put("weight", job.getWeight().toPlainString());
         row.put("release", job.getRelease().signum() == 0 ? "" : view.formatTime(job.getRelease()));
-        row.put("start", view.formatTime(view.operation(position, 0).getStart()));
+        row.put("start", view.formatTime(view.start(position)));
         row.put("end", view.formatTime(completion.getTime()));
         row.put("flowtime", view.formatDuration(completion.getFlowtime()));
         row.put("tardiness", view.formatDuration(completion.getTardiness()));

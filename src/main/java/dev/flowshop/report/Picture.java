@@ -126,11 +126,11 @@ public final class Picture {
 
     private Mustache.Lambda chart() {
         int top = y;
-        int step = gantt.height() + PADDING;
+        int step = gantt.rows.height() + PADDING;
         y += printed.sectionCount() * step - PADDING;
         return (unused, out) -> {
             for (int i = 0; i < printed.sectionCount(); i++) {
-                printed.writeSection(i, top + i * step, true, out);
+                printed.writeSection(gantt.rows, i, top + i * step, true, out);
             }
         };
     }
@@ -144,7 +144,7 @@ public final class Picture {
         return IntStream.range(0, jobs)
                 .<Map<String, Object>>mapToObj(position -> Map.of(
                         "label",
-                        gantt.longLabel(position),
+                        gantt.linePrefix(position) + gantt.longLabel(position),
                         "x",
                         position / rows * INNER_WIDTH / KEY_COLUMNS,
                         "y",

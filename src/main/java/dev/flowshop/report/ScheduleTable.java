@@ -3,6 +3,7 @@ package dev.flowshop.report;
 import dev.flowshop.domain.Completion;
 import dev.flowshop.domain.Job;
 import dev.flowshop.domain.Operation;
+import dev.flowshop.domain.Station;
 import dev.flowshop.domain.Utilization;
 import dev.flowshop.domain.Violation;
 import java.math.BigDecimal;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,14 +48,45 @@ public final class ScheduleTable {
         return Collections.unmodifiableList(columns);
     }
 
+    /** A row per operation: job by job, or in a plant one work list after the other. */
     public static ScheduleTable operations(ScheduleView view) {
+        if (view.isPlant()) {
+            return workLists("Timetable", view.utilizations(), view);
+        }
         List<Operation> all = view.timetable().getOperations();
-        int machines = view.machineCount();
-        var table = new ScheduleTable("Timetable", all.size(), view)
-                .withColumn("position", row -> row / machines + 1)
-                .withColumn("job", row -> all.get(row).getJob().getId())
+        return new ScheduleTable("Timetable", all.size(), view)
+                .withJobColumns(all)
                 .withColumn("machine", row -> all.get(row).getMachine().getId())
-                .withDateColumn("start", row -> all.get(row).getStart())
+                .withOperationColumns(all);
+    }
+
+    /** The operations of these machines or stations, each one's in running order. */
+    public static ScheduleTable workLists(String name, List<Utilization> uses, ScheduleView view) {
+        List<Operation> all =
+                uses.stream().flatMap(use -> use.getOperations().stream()).toList();
+        int[] runOrder = uses.stream()
+                .flatMapToInt(
+                        use -> IntStream.rangeClosed(1, use.getOperations().size()))
+                .toArray();
+        return new ScheduleTable(name, all.size(), view)
+                .withLineColumn(row -> all.get(row).getLineId())
+                .withColumn("machine", row -> all.get(row).getMachine().getId())
+                .withStationColumn(row -> all.get(row).getStation())
+                .withColumn("runOrder", row -> runOrder[row])
+                .withJobColumns(all)
+                .withOperationColumns(all);
+    }
+
+    private ScheduleTable withJobColumns(List<Operation> all) {
+        return withColumn(
+                        "position",
+                        row -> view.numberOnLine(view.positionOf(all.get(row).getJob())))
+                .withColumn("job", row -> all.get(row).getJob().getId());
+    }
+
+    private ScheduleTable withOperationColumns(List<Operation> all) {
+        IntUnaryOperator position = row -> view.positionOf(all.get(row).getJob());
+        withDateColumn("start", row -> all.get(row).getStart())
                 .withDateColumn("end", row -> all.get(row).getEnd())
                 .withDateColumn("machineFree", row -> all.get(row).getMachineFree())
                 .withColumn("start", row -> all.get(row).getStart())
@@ -62,25 +95,28 @@ public final class ScheduleTable {
                 .withColumn("setup", row -> all.get(row).getSetupTime())
                 .withColumn("processing", row -> all.get(row).getProcessingTime());
         if (view.hasCalendars()) {
-            table.withColumn("paused", row -> ScheduleView.pausedTime(all.get(row)));
+            withColumn("paused", row -> ScheduleView.pausedTime(all.get(row)));
         }
-        table.withColumn("blocked", row -> all.get(row).getBlockedTime());
-        return table.withDueColumns(row -> view.completion(row / machines)).withRuleColumns(row -> row / machines);
+        withColumn("blocked", row -> all.get(row).getBlockedTime());
+        return withDueColumns(row -> view.completion(position.applyAsInt(row))).withRuleColumns(position);
     }
 
     public static ScheduleTable jobs(ScheduleView view) {
         IntFunction<Job> job = row -> view.completion(row).getJob();
         return new ScheduleTable("Sequence", view.jobCount(), view)
-                .withColumn("position", row -> row + 1)
+                .withLineColumn(row -> view.completion(row).getLineId())
+                .withColumn("position", view::numberOnLine)
                 .withColumn("job", row -> job.apply(row).getId())
+                .withColumnIf(view.hasStations(), "stations", row -> joined(view.stations(row).stream()))
+                .withColumnIf(view.hasSkips(), "skips", row -> joined(view.skips(row).stream()))
                 .withColumn("family", row -> job.apply(row).getFamily())
                 .withColumn("pinned", row -> view.isPinned(row) ? "yes" : null)
                 .withColumn("weight", row -> job.apply(row).getWeight())
                 .withDateColumn("release", row -> job.apply(row).getRelease())
-                .withDateColumn("start", row -> view.operation(row, 0).getStart())
+                .withDateColumn("start", view::start)
                 .withDateColumn("end", row -> view.completion(row).getTime())
                 .withColumn("release", row -> job.apply(row).getRelease())
-                .withColumn("start", row -> view.operation(row, 0).getStart())
+                .withColumn("start", view::start)
                 .withColumn("end", row -> view.completion(row).getTime())
                 .withColumn("flowtime", row -> view.completion(row).getFlowtime())
                 .withDueColumns(view::completion)
@@ -88,9 +124,11 @@ public final class ScheduleTable {
     }
 
     public static ScheduleTable machines(ScheduleView view) {
-        List<Utilization> utilizations = view.timetable().getUtilizations();
+        List<Utilization> utilizations = view.utilizations();
         return new ScheduleTable("Utilization", utilizations.size(), view)
+                .withLineColumn(row -> utilizations.get(row).getLineId())
                 .withColumn("machine", row -> utilizations.get(row).getMachine().getId())
+                .withStationColumn(row -> utilizations.get(row).getStation())
                 .withColumn("busyShare", row -> utilizations.get(row).getBusyShare())
                 .withColumn("setupShare", row -> utilizations.get(row).getSetupShare())
                 .withColumn("blockedShare", row -> utilizations.get(row).getBlockedShare())
@@ -114,6 +152,7 @@ public final class ScheduleTable {
         IntFunction<List<Job>> jobs = row -> all.get(row).getJobs();
         return new ScheduleTable("Broken rules", all.size(), view)
                 .withColumn("rule", row -> all.get(row).getRule().getId())
+                .withLineColumn(row -> view.brokenRules().lineId(jobs.apply(row).get(0)))
                 .withColumn("job", row -> jobs.apply(row).get(0).getId())
                 .withColumn(
                         "laterJob",
@@ -168,6 +207,23 @@ public final class ScheduleTable {
     private ScheduleTable withColumn(String heading, IntFunction<@Nullable Object> value) {
         columns.add(new Column(heading, value));
         return this;
+    }
+
+    private ScheduleTable withColumnIf(boolean wanted, String heading, IntFunction<@Nullable Object> value) {
+        return wanted ? withColumn(heading, value) : this;
+    }
+
+    private ScheduleTable withLineColumn(IntFunction<@Nullable Object> lineId) {
+        return withColumnIf(view.schedule().hasLines(), "line", lineId);
+    }
+
+    private ScheduleTable withStationColumn(IntFunction<@Nullable Station> station) {
+        return withColumnIf(
+                view.hasStations(),
+                "station",
+                row -> Optional.ofNullable(station.apply(row))
+                        .map(Station::getId)
+                        .orElse(null));
     }
 
     /** Adds a column that gives a time as a date, if the schedule has dates. */

@@ -3,23 +3,32 @@ package dev.flowshop.report;
 import dev.flowshop.domain.Completion;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Job;
+import dev.flowshop.domain.Machine;
 import dev.flowshop.domain.Objective;
 import dev.flowshop.domain.Operation;
+import dev.flowshop.domain.ProductionLine;
+import dev.flowshop.domain.Station;
 import dev.flowshop.domain.TimeAxis;
 import dev.flowshop.domain.Timetable;
+import dev.flowshop.domain.Utilization;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What every export and report reads: a complete schedule, its timetable computed once, and the formatting of its
- * times.
+ * times. A job is identified by its <em>position</em> from 0, counted through the sequences of all lines in turn.
  */
 public final class ScheduleView {
     private static final DateTimeFormatter MINUTES =
@@ -30,24 +39,41 @@ public final class ScheduleView {
     private final FlowShopSchedule schedule;
     private final Timetable timetable;
     private final BrokenRules brokenRules;
+    private final Map<Job, Integer> positions = new HashMap<>();
+    private final List<List<Operation>> routes = new ArrayList<>();
+    private final int[] numbersOnLine;
+    private final BitSet pinned = new BitSet();
+    private @Nullable List<Utilization> utilizations;
 
     public ScheduleView(FlowShopSchedule schedule) {
         this.schedule = schedule;
         timetable = schedule.getTimetable();
         brokenRules = new BrokenRules(this, timetable.getViolations());
+        numbersOnLine = new int[timetable.getCompletions().size()];
+        List<Operation> operations = timetable.getOperations();
+        int end = 0;
+        for (ProductionLine line : schedule.getLines()) {
+            int number = 0;
+            pinned.set(routes.size(), routes.size() + line.getPinnedCount());
+            for (Job job : line.getSequence()) {
+                int first = end;
+                while (end < operations.size()
+                        && operations.get(end).getJob().getId().equals(job.getId())) {
+                    end++;
+                }
+                numbersOnLine[routes.size()] = ++number;
+                positions.put(job, routes.size());
+                routes.add(operations.subList(first, end));
+            }
+        }
     }
 
     /**
-     * The schedule with a complete sequence: its first {@code keptJobs} jobs, then all others in the order in which
-     * they were given.
+     * The schedule with complete sequences: the first {@code keptJobs} jobs of each line, then all others in the order
+     * in which they were given.
      */
     public static FlowShopSchedule completed(FlowShopSchedule schedule, int keptJobs) {
-        return schedule.toBuilder()
-                .sequence(Stream.concat(schedule.getSequence().stream().limit(keptJobs), schedule.getJobs().stream())
-                        .distinct()
-                        .map(Job::getId)
-                        .toList())
-                .build();
+        return FileOrder.after(schedule, line -> keptJobs);
     }
 
     public FlowShopSchedule schedule() {
@@ -74,13 +100,31 @@ public final class ScheduleView {
                 .collect(Collectors.joining(" + "));
     }
 
-    /** Whether the plant or any machine has shifts or breaks. */
+    /** Whether the plant or any line, machine or station has shifts or breaks. */
     boolean hasCalendars() {
         return !schedule.getShifts().isEmpty()
                 || !schedule.getBreaks().isEmpty()
-                || schedule.getMachines().stream()
-                        .anyMatch(machine -> !machine.getShifts().isEmpty()
-                                || !machine.getBreaks().isEmpty());
+                || TimeRuleSummary.ownCalendars(schedule)
+                        .anyMatch(
+                                own -> !own.shifts().isEmpty() || !own.breaks().isEmpty());
+    }
+
+    boolean hasStations() {
+        return schedule.getMachines().stream()
+                .anyMatch(machine -> !machine.getStations().isEmpty());
+    }
+
+    /** Whether there are lines, stations or skips, so that one sequence is not the work list of every machine. */
+    public boolean isPlant() {
+        return schedule.hasLines() || schedule.allowsOvertaking() || hasStations();
+    }
+
+    /** One for each machine or station of each line. */
+    public List<Utilization> utilizations() {
+        if (utilizations == null) {
+            utilizations = timetable.getUtilizations();
+        }
+        return utilizations;
     }
 
     /** The closed time between an operation's start and end. */
@@ -105,8 +149,54 @@ public final class ScheduleView {
         return schedule.getMachines().size();
     }
 
-    public Operation operation(int position, int machine) {
-        return timetable.getOperations().get(position * machineCount() + machine);
+    /** The job's operations, on the machines that it visits. */
+    List<Operation> route(int position) {
+        return routes.get(position);
+    }
+
+    BigDecimal start(int position) {
+        return route(position).get(0).getStart();
+    }
+
+    /** The ids of the machines that the job skips on its line. */
+    List<String> skips(int position) {
+        Set<Machine> visited =
+                route(position).stream().map(Operation::getMachine).collect(Collectors.toSet());
+        return schedule.getMachines().stream()
+                .filter(machine -> !visited.contains(machine))
+                .map(Machine::getId)
+                .toList();
+    }
+
+    boolean hasSkips() {
+        return routes.stream().anyMatch(route -> route.size() < machineCount());
+    }
+
+    /** The stations that the job runs on, such as "Oven: Old". */
+    List<String> stations(int position) {
+        return route(position).stream()
+                .filter(operation -> operation.getStation() != null)
+                .map(operation -> stationName(operation.getMachine(), operation.getStation()))
+                .toList();
+    }
+
+    int positionOf(Job job) {
+        return Objects.requireNonNull(positions.get(job));
+    }
+
+    /** The position that people see: in the sequence of the job's line, from 1. */
+    int numberOnLine(int position) {
+        return numbersOnLine[position];
+    }
+
+    /** Such as "Oven: Old", or the machine's id if it has no stations. */
+    static String stationName(Machine machine, @Nullable Station station) {
+        return machine.getId() + (station == null ? "" : ": " + station.getId());
+    }
+
+    /** Such as "Line North". An id such as "Line 2" stays as it is. */
+    static String lineName(String lineId) {
+        return lineId.regionMatches(true, 0, "line", 0, "line".length()) ? lineId : "Line " + lineId;
     }
 
     public Completion completion(int position) {
@@ -114,7 +204,7 @@ public final class ScheduleView {
     }
 
     public boolean isPinned(int position) {
-        return position < schedule.getPinnedCount();
+        return pinned.get(position);
     }
 
     boolean isLate(int position) {
@@ -152,13 +242,19 @@ public final class ScheduleView {
         TimeAxis axis = schedule.getTimeAxis();
         String times =
                 axis == null ? "" : ", with times in " + axis.getUnit().name().toLowerCase(Locale.ROOT);
-        return "%d job%s on %d machine%s%s"
-                .formatted(
-                        jobCount(),
-                        jobCount() == 1 ? "" : "s",
-                        machineCount(),
-                        machineCount() == 1 ? "" : "s",
-                        hasDates() ? ", from " + formatTime(BigDecimal.ZERO) : times);
+        int stations = schedule.getMachines().stream()
+                .mapToInt(machine -> Math.max(1, machine.getStations().size()))
+                .sum();
+        String perLine = schedule.getLines().size() > 1 ? " per line" : "";
+        return count(jobCount(), "job") + " on "
+                + (schedule.hasLines() ? count(schedule.getLines().size(), "line") + " of " : "")
+                + count(machineCount(), "machine")
+                + (hasStations() ? " with " + count(stations, "station") + perLine : "")
+                + (hasDates() ? ", from " + formatTime(BigDecimal.ZERO) : times);
+    }
+
+    static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
     }
 
     /** A length of time, with its unit if it has one. */

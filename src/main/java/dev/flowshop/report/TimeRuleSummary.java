@@ -1,8 +1,11 @@
 package dev.flowshop.report;
 
+import dev.flowshop.domain.Break;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Machine;
+import dev.flowshop.domain.ProductionLine;
 import dev.flowshop.domain.Shift;
+import dev.flowshop.domain.Station;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.format.TextStyle;
@@ -16,7 +19,25 @@ import java.util.stream.Stream;
 public final class TimeRuleSummary {
     private static final int MAX_LISTED = 3;
 
+    /** The shifts and breaks that a line, machine or station has of its own. */
+    record OwnCalendar(String owner, List<Shift> shifts, List<Break> breaks) {}
+
     private TimeRuleSummary() {}
+
+    static Stream<OwnCalendar> ownCalendars(FlowShopSchedule schedule) {
+        List<OwnCalendar> all = new ArrayList<>();
+        for (ProductionLine line : schedule.getLines()) {
+            all.add(new OwnCalendar(ScheduleView.lineName(line.getId()), line.getShifts(), line.getBreaks()));
+        }
+        for (Machine machine : schedule.getMachines()) {
+            all.add(new OwnCalendar(machine.getId(), machine.getShifts(), machine.getBreaks()));
+            for (Station station : machine.getStations()) {
+                all.add(new OwnCalendar(
+                        ScheduleView.stationName(machine, station), station.getShifts(), station.getBreaks()));
+            }
+        }
+        return all.stream();
+    }
 
     /** Such as "shifts Mon-Fri 06:00-22:00; 1 break; no pause on Oven". Empty if there are no time rules. */
     public static String of(ScheduleView view) {
@@ -26,14 +47,12 @@ public final class TimeRuleSummary {
         addList("shifts ", schedule.getShifts().stream().map(TimeRuleSummary::describe), parts);
         addList(
                 "own shifts on ",
-                machines.stream()
-                        .filter(machine -> !machine.getShifts().isEmpty())
-                        .map(TimeRuleSummary::name),
+                ownCalendars(schedule)
+                        .filter(own -> !own.shifts().isEmpty())
+                        .map(own -> GanttChart.shortName(own.owner())),
                 parts);
         int breaks = schedule.getBreaks().size()
-                + machines.stream()
-                        .mapToInt(machine -> machine.getBreaks().size())
-                        .sum();
+                + ownCalendars(schedule).mapToInt(own -> own.breaks().size()).sum();
         if (breaks > 0) {
             parts.add(breaks + (breaks == 1 ? " break" : " breaks"));
         }

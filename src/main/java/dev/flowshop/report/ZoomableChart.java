@@ -41,11 +41,12 @@ final class ZoomableChart {
 
     void write(Writer out) throws IOException {
 
-        out.write("<svg class=\"names\" width=\"" + gantt.nameColumnWidth() + "\" height=\"" + gantt.height() + "\">");
-        out.write("<g transform=\"translate(" + gantt.nameColumnWidth() + ")\">");
+        out.write("<svg class=\"names\" width=\"" + gantt.rows.nameColumnWidth() + "\" height=\"" + gantt.rows.height()
+                + "\">");
+        out.write("<g transform=\"translate(" + gantt.rows.nameColumnWidth() + ")\">");
         renderer(out).drawNames();
         out.write("</g></svg>\n<div id=\"scroller\" tabindex=\"0\"><svg id=\"chart\" role=\"img\""
-                + " aria-label=\"Gantt chart. The sequence table has the jobs' times.\" height=\"" + gantt.height()
+                + " aria-label=\"Gantt chart. The sequence table has the jobs' times.\" height=\"" + gantt.rows.height()
                 + "\" style=\"");
         if (gantt.scale.isFolded()) {
             writeFoldedAndUnfolded(out);
@@ -68,7 +69,8 @@ final class ZoomableChart {
     }
 
     private ChartRenderer renderer(Writer out) {
-        return new ChartRenderer(gantt, gantt.from, gantt.to, share -> Markup.number(100 * share, 5) + "%", out);
+        return new ChartRenderer(
+                gantt, gantt.rows, gantt.from, gantt.to, share -> Markup.number(100 * share, 5) + "%", out);
     }
 
     private void writeDrawing(Writer out) throws IOException {

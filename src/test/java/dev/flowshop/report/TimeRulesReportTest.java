@@ -66,7 +66,8 @@ class TimeRulesReportTest {
     private static List<String> drawn(FlowShopSchedule schedule, String kind) throws IOException {
         GanttChart gantt = new GanttChart(new ScheduleView(schedule)).unfolded();
         var out = new StringWriter();
-        var renderer = new ChartRenderer(gantt, 0, gantt.to, share -> Markup.number(share * gantt.to, 0), out);
+        var renderer =
+                new ChartRenderer(gantt, gantt.rows, 0, gantt.to, share -> Markup.number(share * gantt.to, 0), out);
         renderer.drawRows();
         renderer.drawBars(false);
         return Pattern.compile("class=\"" + kind + "\" x=\"(\\d+)\" y=\"\\d+\" width=\"(\\d+)")

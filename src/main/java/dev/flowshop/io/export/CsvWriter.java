@@ -23,7 +23,7 @@ final class CsvWriter {
     static void write(ScheduleView view, Writer out) throws IOException {
         CharsetEncoder ascii = StandardCharsets.US_ASCII.newEncoder();
         if (view.anyJob(job -> !ascii.canEncode(job.getId()))
-                || view.schedule().getMachines().stream().anyMatch(machine -> !ascii.canEncode(machine.getId()))) {
+                || OutputFormat.workplaceIds(view.schedule()).anyMatch(id -> !ascii.canEncode(id))) {
             // Excel needs a byte-order mark to recognize UTF-8. It can confuse scripts, so ASCII files get none.
             out.write('\uFEFF');
         }

@@ -1,5 +1,6 @@
 package dev.flowshop.io.export;
 
+import dev.flowshop.domain.Utilization;
 import dev.flowshop.io.xlsx.CellEscapes;
 import dev.flowshop.report.ScheduleTable;
 import dev.flowshop.report.ScheduleView;
@@ -7,7 +8,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +28,18 @@ final class WorkbookWriter {
     private static final int ROWS_PER_FLUSH = 2_000;
     private static final int SAMPLE_ROWS = 200;
     private static final int WIDEST_COLUMN = 60;
+
+    /** With more stations, filtering the timetable is quicker than finding a sheet. */
+    private static final int MAX_WORK_LIST_SHEETS = 99;
+
+    private static final int MAX_SHEET_NAME_LENGTH = 31;
+
+    /** A name's share of a sheet's name, if the number, line, machine and station do not fit in full. */
+    private static final int SHORTENED_NAME_LENGTH = 8;
+
+    /** Sheet names forbid some punctuation, stand in formulas, and are cut by chars. */
+    private static final Pattern UNSAFE_IN_SHEET_NAME =
+            Pattern.compile("(?:[^\\p{L}\\p{M}\\p{N}._-]|[^\\x00-\\uFFFF])+");
 
     private WorkbookWriter() {}
 
@@ -40,7 +57,33 @@ final class WorkbookWriter {
                 ScheduleTable.summary(view))) {
             write(table, workbook.newWorksheet(table.name()));
         }
+        List<Utilization> uses = view.utilizations();
+        if (view.isPlant() && uses.size() <= MAX_WORK_LIST_SHEETS) {
+            for (int i = 0; i < uses.size(); i++) {
+                String name = sheetName(i + 1, uses.get(i));
+                write(ScheduleTable.workLists(name, List.of(uses.get(i)), view), workbook.newWorksheet(name));
+            }
+        }
         workbook.finish();
+    }
+
+    /** Such as "3 North Oven Old". The number keeps names distinct, however they are shortened. */
+    private static String sheetName(int number, Utilization use) {
+        List<String> parts = Stream.of(number, use.getLineId(), use.getMachine(), use.getStation())
+                .filter(Objects::nonNull)
+                .map(part -> UNSAFE_IN_SHEET_NAME
+                        .matcher(part.toString())
+                        .replaceAll(" ")
+                        .strip())
+                .filter(part -> !part.isEmpty())
+                .toList();
+        String name = String.join(" ", parts);
+        return name.length() <= MAX_SHEET_NAME_LENGTH
+                ? name
+                : parts.stream()
+                        .map(part -> part.substring(0, Math.min(part.length(), SHORTENED_NAME_LENGTH))
+                                .strip())
+                        .collect(Collectors.joining(" "));
     }
 
     private static void write(ScheduleTable table, Worksheet sheet) throws IOException {
