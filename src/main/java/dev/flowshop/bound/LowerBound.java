@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * <p>Each method takes O(nm log n). Tardiness and late jobs need a shop whose criterion is tardiness, since no other
  * keeps the due dates. Flowtime needs one that keeps the weights, which is any but makespan.
  */
-public final class LowerBound {
+public final class LowerBound implements CostBounds {
     private final PinnedStart start;
     private final Shop shop;
     private final JobCosts costs;
@@ -51,10 +51,12 @@ public final class LowerBound {
                 : shop.timeRules().machines();
     }
 
+    @Override
     public long flowtime() {
         return bound(costs::release, costs::flowtime, Long::sum, (machine, setups) -> machine.weightedLateness());
     }
 
+    @Override
     public long makespan() {
         return bound(
                 costs::due,
@@ -63,10 +65,12 @@ public final class LowerBound {
                 (machine, setups) -> machine.makespan(setups.familyChanges()));
     }
 
+    @Override
     public long tardiness() {
         return bound(costs::due, costs::tardiness, Long::sum, (machine, setups) -> machine.weightedTardiness());
     }
 
+    @Override
     public long lateJobs() {
         return bound(
                 costs::due,
@@ -76,20 +80,13 @@ public final class LowerBound {
     }
 
     /** The pinned jobs' setups, plus each machine's {@link UnavoidableSetups#total}. */
+    @Override
     public long setupTime() {
         var setups = new UnavoidableSetups(shop, start.open, start.lastPinned);
-        long sum = 0;
-        for (int real = 0; real < shop.layout().realMachineCount(); real++) {
-            int k = shop.layout().indexOf(real);
-            int previous = Shop.NO_JOB;
-            for (int job : start.pinned) {
-                sum += shop.setup(previous, job, k);
-                previous = job;
-            }
-            if (start.canBoundOpenJobs()) {
-                setups.select(k);
-                sum += setups.total();
-            }
+        long sum = start.setupTime();
+        for (int real = 0; start.canBoundOpenJobs() && real < shop.layout().realMachineCount(); real++) {
+            setups.select(shop.layout().indexOf(real));
+            sum += setups.total();
         }
         return sum;
     }

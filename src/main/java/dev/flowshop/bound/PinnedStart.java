@@ -59,6 +59,19 @@ public final class PinnedStart {
         Arrays.setAll(free, k -> Math.max(free[k], now));
     }
 
+    /** Of the pinned jobs, on all machines. */
+    long setupTime() {
+        long sum = 0;
+        for (int real = 0; real < shop.layout().realMachineCount(); real++) {
+            int previous = Shop.NO_JOB;
+            for (int job : pinned) {
+                sum += shop.setup(previous, job, shop.layout().indexOf(real));
+                previous = job;
+            }
+        }
+        return sum;
+    }
+
     /** If not, nothing is known about the open jobs: they add 0 to a bound, and there is no proof. */
     boolean canBoundOpenJobs() {
         return open.length > 0 && SUPPORTED.cover(shop);

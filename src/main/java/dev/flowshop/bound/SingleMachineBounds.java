@@ -109,13 +109,8 @@ final class SingleMachineBounds {
      * For any set S of tasks, Σ weight · tardiness ≥ Σ over S of weight · lateness, since tardiness is at least
      * lateness and at least 0. The sets tried are the tasks with the earliest {@code latestEnd}s.
      */
-    long weightedTardiness() {
-        long lastEnd = makespan(0);
-        long[] ends = tasks.stream()
-                .mapToLong(Task::latestEnd)
-                .filter(end -> end < lastEnd)
-                .sorted()
-                .toArray();
+    long latenessOfUrgentSets() {
+        long[] ends = urgentLatestEnds();
         long bound = 0;
         for (int set = 1; set <= URGENT_SETS && ends.length > 0; set++) {
             long latest = ends[(set * ends.length - 1) / URGENT_SETS];
@@ -125,7 +120,21 @@ final class SingleMachineBounds {
                             .filter(task -> task.latestEnd() <= latest)
                             .toList()));
         }
-        return Math.max(bound, matchedTardiness(ends));
+        return bound;
+    }
+
+    long weightedTardiness() {
+        return Math.max(latenessOfUrgentSets(), matchedTardiness());
+    }
+
+    /** Those before the machine's last end, ascending. */
+    private long[] urgentLatestEnds() {
+        long lastEnd = makespan(0);
+        return tasks.stream()
+                .mapToLong(Task::latestEnd)
+                .filter(end -> end < lastEnd)
+                .sorted()
+                .toArray();
     }
 
     /**
@@ -133,7 +142,8 @@ final class SingleMachineBounds {
      * shortest lengths. L(i) is the i-th lowest latest end. max(0, x) is convex, so matching both in ascending order
      * gives the least sum.
      */
-    private long matchedTardiness(long[] latestEnds) {
+    long matchedTardiness() {
+        long[] latestEnds = urgentLatestEnds();
         long last = latestEnds.length == 0 ? Long.MIN_VALUE : latestEnds[latestEnds.length - 1];
         List<Task> urgent =
                 tasks.stream().filter(task -> task.latestEnd() <= last).toList();

@@ -95,4 +95,9 @@ final class UnavoidableSetups {
         }
         return lastPinned == null ? sum - spared : sum;
     }
+
+    /** How much longer the least setup is if the job with this index follows another family. */
+    long extraForChange(int job) {
+        return byJob.get(job).leastChange - byJob.get(job).least;
+    }
 }

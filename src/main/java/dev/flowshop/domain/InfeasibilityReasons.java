@@ -2,15 +2,20 @@ package dev.flowshop.domain;
 
 import dev.flowshop.bound.LatestEndProofs;
 import dev.flowshop.bound.PinnedStart;
+import dev.flowshop.bound.PlantBound;
 import dev.flowshop.bound.SuccessionProofs;
 import dev.flowshop.cost.PairTable;
 import dev.flowshop.domain.value.Amounts;
 import dev.flowshop.shop.JobCosts;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,37 +28,108 @@ final class InfeasibilityReasons {
     private final List<Job> jobs;
     private final List<Job> pinned;
     private final Set<String> pinnedIds;
-    private final PinnedStart start;
+
     private final int timeDecimals;
 
     /** By job number, the jobs that it must follow. */
     private final int[][] after;
 
-    InfeasibilityReasons(FlowShopSchedule schedule, PinnedStart start) {
+    InfeasibilityReasons(FlowShopSchedule schedule) {
         this.schedule = schedule;
-        this.start = start;
+
         jobs = schedule.getJobs();
-        pinned = schedule.getSequence().subList(0, schedule.getPinnedCount());
+        pinned = schedule.getLines().stream()
+                .flatMap(InfeasibilityReasons::pinnedOn)
+                .toList();
         pinnedIds = pinned.stream().map(Job::getId).collect(Collectors.toSet());
         timeDecimals = schedule.getTimeDecimals();
         after = NumericProblem.after(jobs);
     }
 
-    List<String> find() {
-        return Stream.of(ofPinnedJobs(), ofLatestEnds(), ofForbiddenPairs())
+    private static Stream<Job> pinnedOn(ProductionLine line) {
+        return line.getSequence().stream().limit(line.getPinnedCount());
+    }
+
+    List<String> onPlainLine(PinnedStart start) {
+        return Stream.of(ofPinnedJobs(), ofLatestEnds(start), ofForbiddenPairs(start))
                 .flatMap(List::stream)
                 .toList();
     }
 
-    private List<String> ofPinnedJobs() {
+    /** The other proofs assume that all jobs share each machine, in one order. */
+    List<String> inPlant(PlantBound bound) {
+        return Stream.of(ofPinnedJobs(), ofLateJobs(bound), ofLinkedJobs())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<String> ofLateJobs(PlantBound bound) {
         List<String> reasons = new ArrayList<>();
-        for (Violation violation : schedule.toBuilder()
-                .sequence(pinned.stream().map(Job::getId).toList())
-                .build()
-                .getTimetable()
-                .getViolations()) {
+        for (int job = 0; job < jobs.size(); job++) {
+            BigDecimal latestEnd = jobs.get(job).getLatestEnd();
+            long completion = bound.earliestCompletion(job);
+            if (isOpen(job) && latestEnd != null && completion > Amounts.units(latestEnd, timeDecimals)) {
+                reasons.add(describeLate(job, completion, List.of()));
+            }
+        }
+        return reasons;
+    }
+
+    /** Jobs that are linked by after, directly or through others, need one line. A pinned job has only its own. */
+    private List<String> ofLinkedJobs() {
+        Map<Job, ProductionLine> pinnedLines = new HashMap<>();
+        schedule.getLines().forEach(line -> pinnedOn(line).forEach(job -> pinnedLines.put(job, line)));
+        List<String> reasons = new ArrayList<>();
+        for (List<Integer> linked : linkedSets()) {
+            boolean shareALine = schedule.getLines().stream()
+                    .anyMatch(line -> linked.stream()
+                            .map(jobs::get)
+                            .allMatch(job -> job.mayUseLine(line.getId())
+                                    && pinnedLines.getOrDefault(job, line).equals(line)));
+            if (!shareALine) {
+                reasons.add("The rule after keeps %s on one line, but their lines%s leave none for all of them."
+                        .formatted(named(linked), linked.stream().allMatch(this::isOpen) ? "" : " and pins"));
+            }
+        }
+        return reasons;
+    }
+
+    private Collection<List<Integer>> linkedSets() {
+        int[] parents = IntStream.range(0, after.length).toArray();
+        for (int job = 0; job < after.length; job++) {
+            for (int earlier : after[job]) {
+                int root = root(parents, earlier);
+                parents[root(parents, job)] = root;
+            }
+        }
+        return IntStream.range(0, after.length)
+                .boxed()
+                .collect(Collectors.groupingBy(job -> root(parents, job), TreeMap::new, Collectors.toList()))
+                .values();
+    }
+
+    private static int root(int[] parents, int job) {
+        int node = job;
+        while (parents[node] != node) {
+            parents[node] = parents[parents[node]];
+            node = parents[node];
+        }
+        return node;
+    }
+
+    private List<String> ofPinnedJobs() {
+        FlowShopSchedule.Builder onlyPinned = schedule.toBuilder();
+        schedule.getLines()
+                .forEach(line -> onlyPinned.sequence(
+                        line.getId(), pinnedOn(line).map(Job::getId).toList()));
+        List<String> reasons = new ArrayList<>();
+        for (Violation violation : onlyPinned.build().getTimetable().getViolations()) {
             reasons.add("The pinned jobs break the rule %s. %s"
                     .formatted(violation.getRule().getId(), violation));
+        }
+        if (schedule.allowsOvertaking()) {
+            // An open job may start before a pinned one, on another station.
+            return reasons;
         }
         for (Job job : pinned) {
             job.getAfter().stream()
@@ -65,7 +141,7 @@ final class InfeasibilityReasons {
         return reasons;
     }
 
-    private List<String> ofLatestEnds() {
+    private List<String> ofLatestEnds(PinnedStart start) {
         if (jobs.stream().allMatch(job -> job.getLatestEnd() == null)) {
             return List.of();
         }
@@ -79,14 +155,19 @@ final class InfeasibilityReasons {
     }
 
     private String describe(LatestEndProofs.LateJob late) {
-        Job job = jobs.get(late.job());
-        List<Integer> earlier =
-                IntStream.of(after[late.job()]).filter(this::isOpen).boxed().toList();
+        return describeLate(
+                late.job(),
+                late.earliestCompletion(),
+                IntStream.of(after[late.job()]).filter(this::isOpen).boxed().toList());
+    }
+
+    private String describeLate(int number, long earliestCompletion, List<Integer> earlier) {
+        Job job = jobs.get(number);
         return "Job \"%s\" cannot keep its latestEnd of %s: it ends at %s at the earliest%s."
                 .formatted(
                         job,
                         Objects.requireNonNull(job.getLatestEnd()).toPlainString(),
-                        time(late.earliestCompletion()),
+                        time(earliestCompletion),
                         earlier.isEmpty() ? "" : ", since it must run after " + named(earlier));
     }
 
@@ -101,7 +182,7 @@ final class InfeasibilityReasons {
                         inherited ? ", counting those of the jobs that must run after them" : "");
     }
 
-    private List<String> ofForbiddenPairs() {
+    private List<String> ofForbiddenPairs(PinnedStart start) {
         if (schedule.getForbidden().isEmpty()) {
             return List.of();
         }

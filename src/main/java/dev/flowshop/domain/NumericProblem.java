@@ -1,10 +1,13 @@
 package dev.flowshop.domain;
 
+import dev.flowshop.bound.CostBounds;
 import dev.flowshop.bound.LowerBound;
 import dev.flowshop.bound.PinnedStart;
+import dev.flowshop.bound.PlantBound;
 import dev.flowshop.bound.ProvenOptimum;
 import dev.flowshop.domain.value.Amounts;
 import dev.flowshop.shop.Criterion;
+import dev.flowshop.shop.Plant;
 import dev.flowshop.shop.Shop;
 import java.math.BigDecimal;
 import java.util.EnumMap;
@@ -12,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,13 +23,16 @@ import org.jspecify.annotations.Nullable;
  * of the schedule share it.
  */
 final class NumericProblem {
-    private final ProvenOptimum<Optimum> provenOptimum = new ProvenOptimum<>();
+    private final ProvenOptimum<List<Pins>, Optimum> provenOptimum = new ProvenOptimum<>();
     private @Nullable Shop shop;
-    private @Nullable Shop shopWithDues;
+    private @Nullable List<Shop> linesWithDues;
     private volatile @Nullable CompiledLine line;
 
     /** Under tardiness, the values include the least flowtime among equals. There are none if a rule is broken. */
     private record Optimum(Map<Objective, BigDecimal> values, List<Violation> violations) {}
+
+    /** Of one line. */
+    private record Pins(List<Job> jobs, List<PinnedGroup> groups) {}
 
     /** Built on first use, since reading and writing a problem needs none. */
     synchronized Shop shop(FlowShopSchedule schedule) {
@@ -68,46 +75,81 @@ final class NumericProblem {
                 .toArray(int[][]::new);
     }
 
-    /** The pinned jobs, line by line. */
-    private static int[] pinned(FlowShopSchedule schedule) {
-        return numbers(
-                schedule,
-                schedule.getLines().stream()
-                        .flatMap(line -> line.getSequence().stream().limit(line.getPinnedCount()))
-                        .toList());
+    private static List<Pins> pins(FlowShopSchedule schedule) {
+        return schedule.getLines().stream()
+                .map(line -> new Pins(
+                        List.copyOf(line.getSequence().subList(0, line.getPinnedCount())),
+                        List.copyOf(line.getPinnedGroups())))
+                .toList();
+    }
+
+    /** Whether there is one line, on which every machine follows the sequence. */
+    private static boolean isPlainLine(FlowShopSchedule schedule) {
+        return !schedule.allowsOvertaking() && schedule.getLines().size() == 1;
+    }
+
+    private static PinnedStart pinnedStart(FlowShopSchedule schedule, Shop line) {
+        return new PinnedStart(line, numbers(schedule, pins(schedule).get(0).jobs()));
+    }
+
+    private static PlantBound plantBound(FlowShopSchedule schedule, List<Shop> lines) {
+        List<Job> jobs = schedule.getJobs();
+        List<String> lineIds =
+                schedule.getLines().stream().map(ProductionLine::getId).toList();
+        boolean[] heldThroughNext = new boolean[schedule.getMachines().size()];
+        for (int k = 0; k < heldThroughNext.length; k++) {
+            Machine machine = schedule.getMachines().get(k);
+            heldThroughNext[k] = machine.getBuffer() == 0
+                    && (machine.getBlocking() == BlockingRule.RCB || machine.getBlocking() == BlockingRule.RCB_STAR);
+        }
+        return new PlantBound(
+                lines,
+                pins(schedule).stream()
+                        .map(pins -> numbers(schedule, pins.jobs()))
+                        .toArray(int[][]::new),
+                (job, line) -> jobs.get(job).mayUseLine(lineIds.get(line)),
+                heldThroughNext);
+    }
+
+    private List<Shop> lines(FlowShopSchedule schedule) {
+        Shop whole = shop(schedule);
+        Plant plant = whole.plant();
+        return plant == null
+                ? List.of(whole)
+                : IntStream.range(0, plant.lineCount()).mapToObj(plant::line).toList();
     }
 
     /** The objective is the schedule's own, or flowtime if that is tardiness. */
     BigDecimal lowerBound(FlowShopSchedule schedule, Objective objective) {
-        if (schedule.allowsOvertaking() || schedule.getLines().size() > 1) {
-            return BigDecimal.ZERO;
-        }
-        int[] pinned = pinned(schedule);
         Map<CostKind, BigDecimal> prices = objective == Objective.COST
                 ? schedule.getCosts()
                 : Map.of(CostKind.fromId(objective.getId()), BigDecimal.ONE);
-        var bounds = new LowerBound(
-                new PinnedStart(objective == Objective.COST ? shopWithDues(schedule) : shop(schedule), pinned));
+        List<Shop> lines = objective == Objective.COST ? linesWithDues(schedule) : lines(schedule);
+        CostBounds bounds = isPlainLine(schedule)
+                ? new LowerBound(pinnedStart(schedule, lines.get(0)))
+                : plantBound(schedule, lines);
         // Each kind is at least its own bound in every sequence, and no price is negative.
         BigDecimal bound = prices.entrySet().stream()
                 .map(price -> price.getValue().multiply(boundOf(price.getKey(), bounds, schedule)))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
         return Amounts.plain(provenOptimum
-                .get(pinned)
+                .get(pins(schedule))
                 .map(optimum -> optimum.values().get(objective))
                 .map(bound::max)
                 .orElse(bound));
     }
 
     /** The schedule's own shop keeps only the data that its criterion needs. */
-    private synchronized Shop shopWithDues(FlowShopSchedule schedule) {
-        if (shopWithDues == null) {
-            shopWithDues = ShopConversion.relaxed(schedule, 0, Criterion.TARDINESS);
+    private synchronized List<Shop> linesWithDues(FlowShopSchedule schedule) {
+        if (linesWithDues == null) {
+            linesWithDues = IntStream.range(0, schedule.getLines().size())
+                    .mapToObj(index -> ShopConversion.relaxed(schedule, index, Criterion.TARDINESS))
+                    .toList();
         }
-        return shopWithDues;
+        return linesWithDues;
     }
 
-    private static BigDecimal boundOf(CostKind kind, LowerBound bounds, FlowShopSchedule schedule) {
+    private static BigDecimal boundOf(CostKind kind, CostBounds bounds, FlowShopSchedule schedule) {
         int weightedDecimals = schedule.getScoreDecimals() - schedule.priceDecimals();
         return switch (kind) {
             case FLOWTIME -> BigDecimal.valueOf(bounds.flowtime(), weightedDecimals);
@@ -120,17 +162,17 @@ final class NumericProblem {
 
     /** The quick proofs say more about the cause, so the search's proof counts only if they find none. */
     List<String> infeasibilityReasons(FlowShopSchedule schedule) {
-        if (!schedule.hasHardRules()
-                || schedule.allowsOvertaking()
-                || schedule.getLines().size() > 1) {
+        if (!schedule.hasHardRules()) {
             return List.of();
         }
-        int[] pinned = pinned(schedule);
-        List<String> reasons = new InfeasibilityReasons(schedule, new PinnedStart(shop(schedule), pinned)).find();
+        var quick = new InfeasibilityReasons(schedule);
+        List<String> reasons = isPlainLine(schedule)
+                ? quick.onPlainLine(pinnedStart(schedule, shop(schedule)))
+                : quick.inPlant(plantBound(schedule, lines(schedule)));
         if (!reasons.isEmpty()) {
             return reasons;
         }
-        return provenOptimum.get(pinned).stream()
+        return provenOptimum.get(pins(schedule)).stream()
                 .flatMap(optimum -> optimum.violations().stream())
                 .map(violation -> "The search proved that every sequence breaks a rule, and the best breaks %s. %s"
                         .formatted(violation.getRule().getId(), violation))
@@ -150,6 +192,6 @@ final class NumericProblem {
                 values.put(Objective.FLOWTIME, timetable.getTotalFlowtime());
             }
         }
-        provenOptimum.set(pinned(optimal), new Optimum(values, violations));
+        provenOptimum.set(pins(optimal), new Optimum(values, violations));
     }
 }
