@@ -47,7 +47,8 @@ final class EvaluateCommand implements Callable<Integer> {
         output.checkOutputFiles(schedule, problemOptions.inputs());
         problemOptions.printNotes(schedule, output);
         if (noSequence) {
-            output.note("No sequence was given, so the jobs run in the file's order.");
+            output.note("No sequence was given, so the jobs run in the file's order%s."
+                    .formatted(schedule.getLines().size() > 1 ? ", spread over the lines" : ""));
         }
         return output.report(schedule, null);
     }

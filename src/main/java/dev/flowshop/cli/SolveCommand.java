@@ -33,6 +33,7 @@ import picocli.CommandLine.Option;
             "  flowshop solve orders.xlsx -o schedule.html -o timetable.xlsx",
             "  flowshop solve orders.csv --setups changeovers.csv --objective tardiness",
             "  flowshop solve orders.csv --unit min --start-at \"2027-01-04 06:00\"",
+            "  flowshop solve orders.csv --stations 1,2,1 --lines 2",
             "  flowshop solve line.json --sequence C,A --pin 2 -o plan.json",
             "  flowshop solve data/taillard/ta111.txt --objective makespan --time 10s"
         })
@@ -45,8 +46,9 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--pin",
             paramLabel = "N",
-            description = "Keep the first N jobs of the sequence in place. Without a sequence, the file's first N.")
-    private @Nullable Integer pin;
+            description = "Keep the first N jobs of the sequence in place. Without a sequence, the file's first N."
+                    + " With several lines, as in North=2,South=1.")
+    private @Nullable String pin;
 
     @Mixin
     private SolverOptions solverOptions = new SolverOptions();

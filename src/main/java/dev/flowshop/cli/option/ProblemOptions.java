@@ -2,14 +2,11 @@ package dev.flowshop.cli.option;
 
 import dev.flowshop.cli.output.BadInputException;
 import dev.flowshop.cli.output.Output;
-import dev.flowshop.cli.output.Phrases;
 import dev.flowshop.domain.FlowShopSchedule;
-import dev.flowshop.domain.Job;
 import dev.flowshop.domain.Machine;
 import dev.flowshop.io.FlowShopFiles;
 import dev.flowshop.io.table.TimeParser;
 import dev.flowshop.io.text.ReadLog;
-import dev.flowshop.solver.FlowShopChange;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +29,12 @@ public final class ProblemOptions {
     private ObjectiveOptions objective = new ObjectiveOptions();
 
     @Mixin
+    private StationsOption stations = new StationsOption();
+
+    @Mixin
+    private LinesOption lines = new LinesOption();
+
+    @Mixin
     private BlockingOption blocking = new BlockingOption();
 
     @Mixin
@@ -42,7 +45,7 @@ public final class ProblemOptions {
             split = ",",
             paramLabel = "JOB",
             description = "Job ids in order, instead of the file's sequence. The file's pinned jobs stay pinned if it"
-                    + " begins with them.")
+                    + " begins with them. With several lines, as in North=A,B,South=C.")
     private @Nullable List<String> sequence;
 
     @ArgGroup(validate = false, heading = "%nHard rules, besides those of the file (each flag may be repeated):%n")
@@ -57,12 +60,13 @@ public final class ProblemOptions {
     /**
      * Reads the problem and applies the flags.
      *
-     * @param pinnedCount the value of --pin, or null to keep the file's pinned jobs
+     * @param pin the value of --pin, or null to keep the file's pinned jobs
      */
-    public FlowShopSchedule read(@Nullable Integer pinnedCount) {
+    public FlowShopSchedule read(@Nullable String pin) {
         Path path = Objects.requireNonNull(file);
-        FlowShopSchedule problem =
+        FlowShopSchedule given =
                 FlowShopFiles.read(path, fileOptions.toReadOptions().withNotes(notes::add));
+        FlowShopSchedule problem = lines.applyTo(stations.applyTo(given, notes::add), notes::add);
         FlowShopSchedule.Builder builder = problem.toBuilder();
         objective.applyTo(problem, builder, notes::add);
         var log = new ReadLog();
@@ -72,65 +76,16 @@ public final class ProblemOptions {
         List<Machine> machines = timeRules.applyWaits(problem.getMachines(), times, notes::add);
         log.notices().stream().filter(notice -> !notes.contains(notice)).forEach(notes::add);
         builder.machines(blocking.applyTo(machines, notes::add));
-        List<String> filePins = pinnedIds(problem);
-        if (sequence != null) {
-            // Keeping the file's pinned count for another start of the sequence would pin other jobs.
-            builder.sequence(sequence).pinnedCount(startsWith(sequence, filePins) ? filePins.size() : 0);
-        }
-        if (pinnedCount != null) {
-            builder.pinnedCount(pinnedCount);
-            if (sequence == null && problem.getSequence().isEmpty() && pinnedCount > 0) {
-                builder.sequence(problem.getJobs().stream()
-                        .limit(pinnedCount)
-                        .map(Job::getId)
-                        .toList());
-            }
-        }
+        var plan = new StartingPlan(problem, sequence, pin);
+        plan.applyTo(builder, notes::add);
         FlowShopSchedule result = BadInputException.rethrowing(builder::build);
-        List<String> pins = pinnedIds(result);
-        if (!startsWith(pins, filePins)) {
-            notes.add("The file pins %s, but with %s, %s pinned."
-                    .formatted(
-                            Phrases.named("job", filePins),
-                            pinnedCount == null ? "a --sequence that begins otherwise" : "--pin " + pinnedCount,
-                            pins.isEmpty()
-                                    ? "no job is"
-                                    : Phrases.named("job", pins) + (pins.size() == 1 ? " is" : " are")));
-        }
-        return keepingPlannedTimes(result, problem);
-    }
-
-    /** Jobs that a file planned under its now would start too early once pinned, since pinned jobs ignore now. */
-    private static FlowShopSchedule keepingPlannedTimes(FlowShopSchedule result, FlowShopSchedule plan) {
-        List<String> pins = pinnedIds(result);
-        if (plan.getNow() == null
-                || pins.size() <= plan.getPinnedCount()
-                || !startsWith(plan.getSequence().stream().map(Job::getId).toList(), pins)) {
-            return result;
-        }
-        FlowShopSchedule unpinned = result.toBuilder()
-                .pinnedCount(plan.getPinnedCount())
-                .now(plan.getNow())
-                .build();
-        return FlowShopChange.pin(pins.toArray(String[]::new)).applyTo(unpinned).toBuilder()
-                .now(result.getNow())
-                .build();
+        plan.noteChangedTimes(result, notes::add);
+        return result;
     }
 
     public List<Path> inputs() {
         return Stream.concat(Stream.of(Objects.requireNonNull(file)), fileOptions.files())
                 .toList();
-    }
-
-    private static List<String> pinnedIds(FlowShopSchedule problem) {
-        return problem.getSequence().stream()
-                .limit(problem.getPinnedCount())
-                .map(Job::getId)
-                .toList();
-    }
-
-    private static boolean startsWith(List<String> ids, List<String> prefix) {
-        return ids.size() >= prefix.size() && ids.subList(0, prefix.size()).equals(prefix);
     }
 
     /** Notes what was read, what the flags overrode, and which fields have no effect. */

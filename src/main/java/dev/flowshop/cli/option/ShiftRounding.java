@@ -19,9 +19,12 @@ final class ShiftRounding {
         if (axis == null || start == null) {
             return;
         }
-        Stream.concat(
+        Stream.of(
                         problem.getShifts().stream(),
-                        problem.getMachines().stream().flatMap(machine -> machine.getShifts().stream()))
+                        problem.getLines().stream().flatMap(line -> line.getShifts().stream()),
+                        problem.getMachines().stream().flatMap(machine -> machine.getShifts().stream()),
+                        UnusedPlantFields.stations(problem).flatMap(station -> station.getShifts().stream()))
+                .flatMap(shifts -> shifts)
                 .flatMap(shift -> Stream.of(shift.getFrom(), shift.getTo()))
                 .filter(bound -> Duration.between(start.toLocalTime(), bound).toSeconds()
                                 * STEPS_PER_UNIT

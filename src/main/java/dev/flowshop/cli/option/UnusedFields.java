@@ -32,6 +32,7 @@ public final class UnusedFields {
                     .formatted(field, last.getId()));
         }
         noteForTimeRules(problem, last, notes);
+        UnusedPlantFields.note(problem, notes);
         Set<String> jobFamilies = problem.getJobs().stream()
                 .map(Job::getFamily)
                 .filter(Objects::nonNull)
@@ -75,29 +76,58 @@ public final class UnusedFields {
         List<String> neverClosed = problem.getMachines().stream()
                 .filter(machine -> !machine.isPausable()
                         && machine.getShifts().isEmpty()
-                        && machine.getBreaks().isEmpty())
+                        && machine.getBreaks().isEmpty()
+                        && machine.getStations().stream()
+                                .allMatch(station -> station.getShifts().isEmpty()
+                                        && station.getBreaks().isEmpty()))
                 .map(Machine::getId)
                 .toList();
         if (!neverClosed.isEmpty()
                 && problem.getShifts().isEmpty()
-                && problem.getBreaks().isEmpty()) {
+                && problem.getBreaks().isEmpty()
+                && problem.getLines().stream()
+                        .allMatch(line ->
+                                line.getShifts().isEmpty() && line.getBreaks().isEmpty())) {
             notes.accept("No shifts or breaks apply to %s, so pausable has no effect there."
                     .formatted(Phrases.named("machine", neverClosed)));
         }
-        if (!problem.getShifts().isEmpty()
-                && problem.getMachines().stream()
-                        .noneMatch(machine -> machine.getShifts().isEmpty())) {
+        noteForCalendars(problem, notes);
+    }
+
+    private static void noteForCalendars(FlowShopSchedule problem, Consumer<String> notes) {
+        boolean machinesHaveOwn = problem.getMachines().stream().allMatch(UnusedFields::hasOwnShifts);
+        boolean plantHasShifts = !problem.getShifts().isEmpty();
+        if (plantHasShifts && machinesHaveOwn) {
             notes.accept("Every machine has shifts of its own, so those of the plant have no effect.");
+        } else if (plantHasShifts
+                && problem.getLines().stream()
+                        .noneMatch(line -> line.getShifts().isEmpty())) {
+            notes.accept("Every line has shifts of its own, so those of the plant have no effect.");
         }
-        long past = Stream.concat(
+        if (machinesHaveOwn
+                && problem.getLines().stream()
+                        .anyMatch(line -> !line.getShifts().isEmpty())) {
+            notes.accept("Every machine has shifts of its own, so those of the lines have no effect.");
+        }
+        long past = Stream.of(
                         problem.getBreaks().stream(),
-                        problem.getMachines().stream().flatMap(machine -> machine.getBreaks().stream()))
+                        problem.getLines().stream().flatMap(line -> line.getBreaks().stream()),
+                        problem.getMachines().stream().flatMap(machine -> machine.getBreaks().stream()),
+                        UnusedPlantFields.stations(problem).flatMap(station -> station.getBreaks().stream()))
+                .flatMap(breaks -> breaks)
                 .filter(each -> each.getTo().signum() <= 0)
                 .count();
         if (past > 0) {
             notes.accept("Breaks that end before the line starts have no effect. The problem has %s of that kind."
                     .formatted(Phrases.count(Math.toIntExact(past), "break")));
         }
+    }
+
+    private static boolean hasOwnShifts(Machine machine) {
+        return !machine.getShifts().isEmpty()
+                || (!machine.getStations().isEmpty()
+                        && machine.getStations().stream()
+                                .noneMatch(station -> station.getShifts().isEmpty()));
     }
 
     /** Notes the fields that the objective ignores, and a tardiness objective without due dates. */
