@@ -56,6 +56,7 @@ final class ChartRenderer {
     }
 
     void drawRows() throws IOException {
+        ChartRows.Row above = rows.all().get(0);
         for (ChartRows.Row row : rows.all()) {
             if (row.shaded()) {
                 rect("row", from, to, row.top(), GanttChart.ROW_HEIGHT);
@@ -67,7 +68,10 @@ final class ChartRenderer {
             rect("unavailable", 0, available, row.top() + GanttChart.ROW_HEIGHT / 2 - INSET, 2 * INSET);
             if (!row.heading().isEmpty()) {
                 rect("lineRule", from, to, row.top() - 2, 2);
+            } else if (row.shaded() != above.shaded() && view.hasStations()) {
+                rect("machineRule", from, to, row.top(), 1);
             }
+            above = row;
         }
         Stretches folded = gantt.scale.folded();
         for (Stretches.Stretch closed : gantt.closed.shared().within(from, to)) {

@@ -2,6 +2,7 @@ package dev.flowshop.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ai.timefold.solver.core.impl.domain.solution.descriptor.SolutionDescriptor;
 import dev.flowshop.PlantProblems;
 import dev.flowshop.domain.Break;
 import dev.flowshop.domain.FlowShopSchedule;
@@ -129,6 +130,20 @@ public class PlantReportTest {
     void aJobThatMustFollowOneOnAnotherLineNamesThatLine() throws IOException {
         FlowShopSchedule apart = changed(bakery("B").build(), "B15", job -> job.withAfter("B3"));
         assertThat(page(apart)).contains("✕ must follow B3, which is on Line North");
+    }
+
+    @Test
+    void aJobThatASolverPutOnALineThatItMayNotUseNamesThatLine() throws IOException {
+        FlowShopSchedule schedule = FlowShopSchedule.builder()
+                .addMachine(Machine.of("M"))
+                .lines(2)
+                .addJob(Job.of("A", 1).withLines("1"))
+                .build();
+        // The builder refuses this sequence, so the planning variable is set as a solver sets it.
+        SolutionDescriptor.buildSolutionDescriptor(FlowShopSchedule.class, ProductionLine.class)
+                .getListVariableDescriptor()
+                .addElement(schedule.getLines().get(1), 0, schedule.getJobs().get(0));
+        assertThat(page(schedule)).contains("✕ may not use Line 2");
     }
 
     @Test
