@@ -2,7 +2,11 @@ package dev.flowshop.check;
 
 import dev.flowshop.check.StatedTimetable.BrokenRule;
 import dev.flowshop.domain.Machine;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -30,29 +34,67 @@ public final class Checker {
      */
     public static Verdict check(StatedTimetable stated, List<Machine> machines) {
         var findings = new Findings();
-        var line = CheckedLine.of(stated.problem(), machines, hasFileRules(stated, machines));
-        List<TimedJob> timedJobs = JobCheck.collect(stated, line, findings);
+        boolean hasFileRules = hasFileRules(stated, machines);
+        List<CheckedLine> lines = CheckedLine.allOf(stated.problem(), machines, hasFileRules);
+        List<TimedJob> timedJobs = JobCheck.collect(stated, lines, findings);
         boolean complete = timedJobs.size() == stated.problem().getJobs().size();
-        List<TimedJob> order = new CommonOrder(stated.problem(), line, findings).infer(timedJobs, complete);
-        List<MachineSequence> machineSequences = IntStream.range(0, line.size())
-                .mapToObj(k -> new MachineSequence(line, k, order))
-                .toList();
-        machineSequences.forEach(machineSequence -> new MachineCheck(machineSequence, findings).run(complete));
+        Map<CheckedLine, List<TimedJob>> byLine = timedJobs.stream().collect(Collectors.groupingBy(TimedJob::line));
+        Map<String, Set<String>> listedPairs = StationOrder.listedPairs(stated.claims());
+        List<TimedJob> order = new ArrayList<>();
+        List<MachineSequence> sequences = new ArrayList<>();
+        for (CheckedLine line : lines) {
+            List<TimedJob> onLine = byLine.getOrDefault(line, List.of());
+            if (line.hasStations() || onLine.stream().anyMatch(TimedJob::skipsAny)) {
+                for (int k = 0; k < line.size(); k++) {
+                    sequences.addAll(checkStations(line, k, onLine, listedPairs, complete, findings));
+                }
+            } else {
+                onLine = new CommonOrder(line, findings).infer(onLine, complete);
+                for (int k = 0; k < line.size(); k++) {
+                    MachineSequence sequence = MachineSequence.inCommonOrder(line, k, onLine);
+                    new MachineCheck(sequence, findings).run(complete);
+                    sequences.add(sequence);
+                }
+            }
+            order.addAll(onLine);
+        }
         List<BrokenRule> broken =
-                new HardRuleCheck(stated.problem(), line, findings).run(order, complete ? machineSequences : List.of());
+                new HardRuleCheck(stated.problem(), findings).run(order, complete ? sequences : List.of());
         if (complete) {
-            new FigureCheck(stated, line, findings).run(order, machineSequences, broken.isEmpty());
-            new RuleClaimCheck(stated.claims(), broken, findings).run(line.hasFileRules());
+            new FigureCheck(stated, hasFileRules, findings).run(order, sequences, broken.isEmpty());
+            new RuleClaimCheck(stated.claims(), broken, findings).run(hasFileRules);
         } else {
             findings.note(
                     "Setups%s and stated figures are checked only once no operation is missing.",
-                    line.forbidden().isEmpty() ? "" : ", forbidden pairs");
+                    stated.problem().getForbidden().isEmpty() ? "" : ", forbidden pairs");
         }
-        if (!line.hasFileRules()) {
+        if (!hasFileRules) {
             findings.note("These rules are not the file's, so its machineFree, blocked, blockedShare, idleShare,"
                     + " lowerBound and gap are not checked.");
         }
         return findings.verdict();
+    }
+
+    /** Checks the stations and the buffer of one machine, on a line where jobs may overtake. */
+    private static List<MachineSequence> checkStations(
+            CheckedLine line,
+            int machine,
+            List<TimedJob> onLine,
+            Map<String, Set<String>> listedPairs,
+            boolean complete,
+            Findings findings) {
+        Map<CheckedStation, List<TimedJob>> byStation = onLine.stream()
+                .filter(timedJob -> timedJob.visits(machine))
+                .collect(Collectors.groupingBy(timedJob -> timedJob.station(machine)));
+        List<MachineSequence> sequences = new ArrayList<>();
+        for (CheckedStation station : line.stations(machine)) {
+            var order = new StationOrder(line, machine, byStation.getOrDefault(station, List.of()), listedPairs);
+            MachineSequence sequence = MachineSequence.inOwnOrder(line, station, order.infer(complete, findings));
+            new MachineCheck(sequence, findings).run(complete);
+            sequences.add(sequence);
+        }
+        new SharedBufferCheck(line, machine, findings).run(sequences, complete);
+        return sequences;
     }
 
     private static boolean hasFileRules(StatedTimetable stated, List<Machine> machines) {

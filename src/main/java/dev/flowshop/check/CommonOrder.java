@@ -1,34 +1,20 @@
 package dev.flowshop.check;
 
-import static dev.flowshop.check.Findings.quote;
-
-import dev.flowshop.domain.FlowShopSchedule;
-import dev.flowshop.domain.Job;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
- * Infers the job order that all machines share from the times alone, and compares it with the document's sequence,
- * which may be partial or absent.
+ * Infers the job order that all machines of a line without stations and skips share from the times alone, and compares
+ * it with the document's sequence, which may be partial or absent.
  */
 final class CommonOrder {
-    private static final int UNLISTED = Integer.MAX_VALUE;
-
     private final CheckedLine line;
     private final Findings findings;
-    private final List<Job> sequence;
-    private final int pinnedCount;
-    private final Map<Job, Integer> positions = new HashMap<>();
 
-    CommonOrder(FlowShopSchedule problem, CheckedLine line, Findings findings) {
+    CommonOrder(CheckedLine line, Findings findings) {
         this.line = line;
         this.findings = findings;
-        sequence = problem.getSequence();
-        pinnedCount = problem.getPinnedCount();
-        sequence.forEach(job -> positions.put(job, positions.size()));
     }
 
     /**
@@ -46,8 +32,8 @@ final class CommonOrder {
         List<TimedJob> order = new ArrayList<>(timedJobs);
         Comparator<TimedJob> byTimes = TimedJob::compareTimes;
         order.sort(byTimes.thenComparingInt(this::position));
-        if (complete && sequence.size() < order.size()) {
-            new TiedJobSearch(line, order, timedJob -> position(timedJob) != UNLISTED, pinnedCount).reorder(findings);
+        if (complete && !order.stream().allMatch(this::isListed)) {
+            new TiedJobSearch(line, order, this::isListed, line.pinnedCount()).reorder(findings);
         }
         checkSequence(order);
         checkPins(order);
@@ -55,13 +41,15 @@ final class CommonOrder {
     }
 
     private int position(TimedJob timedJob) {
-        return positions.getOrDefault(timedJob.job(), UNLISTED);
+        return line.position(timedJob.job());
+    }
+
+    private boolean isListed(TimedJob timedJob) {
+        return line.lists(timedJob.job());
     }
 
     private void checkSequence(List<TimedJob> order) {
-        List<TimedJob> listed = order.stream()
-                .filter(timedJob -> position(timedJob) != UNLISTED)
-                .toList();
+        List<TimedJob> listed = order.stream().filter(this::isListed).toList();
         for (int i = 1; i < listed.size(); i++) {
             TimedJob first = listed.get(i - 1);
             TimedJob second = listed.get(i);
@@ -76,9 +64,9 @@ final class CommonOrder {
     private void checkPins(List<TimedJob> order) {
         TimedJob unlisted = null;
         for (TimedJob timedJob : order) {
-            if (unlisted == null && position(timedJob) == UNLISTED) {
+            if (unlisted == null && !isListed(timedJob)) {
                 unlisted = timedJob;
-            } else if (unlisted != null && position(timedJob) < pinnedCount) {
+            } else if (unlisted != null && line.pins(timedJob.job())) {
                 findings.violation("pinned", "%s, which is pinned.", describeOrder(unlisted, timedJob));
             }
         }
@@ -87,6 +75,6 @@ final class CommonOrder {
     private String describeOrder(TimedJob first, TimedJob second) {
         int machine = first.firstDifferingMachine(second);
         return "Machine %s runs %s before %s"
-                .formatted(quote(line.machine(machine).getId()), first.describeOn(machine), second.describeOn(machine));
+                .formatted(first.station(machine).name(), first.describeOn(machine), second.describeOn(machine));
     }
 }

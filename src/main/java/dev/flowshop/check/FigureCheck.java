@@ -14,9 +14,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Recomputes from the starts and ends each figure that the document states, and reports those that differ. */
@@ -46,12 +48,12 @@ final class FigureCheck {
     }
 
     private final StatedTimetable stated;
-    private final CheckedLine line;
+    private final boolean hasFileRules;
     private final Findings findings;
 
-    FigureCheck(StatedTimetable stated, CheckedLine line, Findings findings) {
+    FigureCheck(StatedTimetable stated, boolean hasFileRules, Findings findings) {
         this.stated = stated;
-        this.line = line;
+        this.hasFileRules = hasFileRules;
         this.findings = findings;
     }
 
@@ -81,7 +83,8 @@ final class FigureCheck {
         var totals = new Totals(flowtime, makespan, tardiness, BigDecimal.valueOf(lateJobs), setupTime(sequences));
         checkTotals(totals);
         checkBound(totals, keepsHardRules);
-        checkList("completions", "job", stated.completions(), completions);
+        checkCompletions(completions);
+        checkLinesOfCompletions(timedJobs);
         checkMachines(sequences, makespan);
     }
 
@@ -89,7 +92,7 @@ final class FigureCheck {
         for (int position = 0; position < sequence.size(); position++) {
             StatedOperation operation = sequence.jobAt(position).operation(sequence.index());
             Supplier<String> subject = () -> "Job %s on machine %s".formatted(quote(operation.job()), sequence.name());
-            BigDecimal freeTime = sequence.freeTime(position);
+            BigDecimal freeTime = Objects.requireNonNullElse(sequence.knownFreeTime(position), operation.end());
             compare(subject, "machineFree", operation.machineFree(), freeTime);
             compare(subject, "setup", operation.setup(), sequence.setup(position));
             compare(subject, "processing", operation.processing(), sequence.processing(position));
@@ -127,7 +130,7 @@ final class FigureCheck {
             return;
         }
         BigDecimal bound = stated.totals().get("lowerBound");
-        if (bound == null || !line.hasFileRules()) {
+        if (bound == null || !hasFileRules) {
             return;
         }
         BigDecimal value = switch (stated.problem().getObjective()) {
@@ -147,14 +150,17 @@ final class FigureCheck {
     }
 
     private void checkMachines(List<MachineSequence> sequences, BigDecimal makespan) {
-        Map<String, Map<String, BigDecimal>> shares = new HashMap<>();
+        Map<String, Map<MachineSequence, MachineUtilization>> byMachine = new LinkedHashMap<>();
+        sequences.forEach(sequence -> byMachine
+                .computeIfAbsent(sequence.machine().getId(), unused -> new LinkedHashMap<>())
+                .put(sequence, MachineUtilization.of(sequence, makespan)));
+        stated.utilization().forEach(entry -> checkUtilization(entry, byMachine.getOrDefault(entry.id(), Map.of())));
         Map<String, BigDecimal> loads = new LinkedHashMap<>();
-        for (MachineSequence sequence : sequences) {
-            MachineUtilization utilization = MachineUtilization.of(sequence, makespan);
-            shares.put(sequence.machine().getId(), utilization.shares());
-            loads.put(sequence.machine().getId(), utilization.busyAndSetupShare());
-        }
-        checkList("utilization", "machine", stated.utilization(), shares);
+        byMachine.forEach((id, stations) -> loads.put(
+                id,
+                mean(stations.values().stream()
+                        .map(MachineUtilization::busyAndSetupShare)
+                        .toList())));
         String bottleneck = stated.bottleneck();
         if (bottleneck != null) {
             var busiest = Collections.max(loads.entrySet(), Map.Entry.comparingByValue());
@@ -169,12 +175,66 @@ final class FigureCheck {
         }
     }
 
-    private void checkList(String list, String kind, List<Figures> entries, Map<String, Map<String, BigDecimal>> all) {
-        for (Figures entry : entries) {
-            Supplier<String> subject = () -> "In %s, %s %s".formatted(list, kind, quote(entry.id()));
+    /** An entry that names no station or no line stands for the mean over them. */
+    private void checkUtilization(Figures entry, Map<MachineSequence, MachineUtilization> ofMachine) {
+        String subject = "In utilization, machine " + Findings.place(entry.id(), entry.station(), entry.line());
+        List<MachineUtilization> named = ofMachine.entrySet().stream()
+                .filter(each -> entry.station() == null
+                        || entry.station().equals(each.getKey().station().id()))
+                .filter(each -> entry.line() == null
+                        || entry.line().equals(each.getKey().line().id()))
+                .map(Map.Entry::getValue)
+                .toList();
+        if (named.isEmpty()) {
+            findings.violation(
+                    "unknown",
+                    "%s is listed, but the document has no such %s.",
+                    subject,
+                    ofMachine.isEmpty() ? "machine" : "station or line");
+            return;
+        }
+        entry.values().forEach((field, value) -> {
+            List<BigDecimal> shares = named.stream()
+                    .flatMap(each -> Stream.ofNullable(each.share(field)))
+                    .toList();
+            if (shares.size() == named.size()) {
+                compare(() -> subject, field, value, mean(shares));
+            } else if (hasFileRules) {
+                findings.note(
+                        "%s states %s, which is not checked, as its operations lack machineFree.", subject, field);
+            }
+        });
+    }
+
+    private static BigDecimal mean(List<BigDecimal> values) {
+        return values.stream()
+                .reduce(BigDecimal.ZERO, BigDecimal::add)
+                .divide(BigDecimal.valueOf(values.size()), MathContext.DECIMAL128);
+    }
+
+    private void checkLinesOfCompletions(List<TimedJob> timedJobs) {
+        Map<String, CheckedLine> lines = new HashMap<>();
+        timedJobs.forEach(timedJob -> lines.put(timedJob.job().getId(), timedJob.line()));
+        for (Figures entry : stated.completions()) {
+            CheckedLine line = lines.get(entry.id());
+            String statedLine = entry.line();
+            if (line != null && statedLine != null && !statedLine.equals(line.id())) {
+                findings.violation(
+                        "figure",
+                        "In completions, job %s states line %s, but it runs on line %s.",
+                        quote(entry.id()),
+                        quote(statedLine),
+                        line.name());
+            }
+        }
+    }
+
+    private void checkCompletions(Map<String, Map<String, BigDecimal>> all) {
+        for (Figures entry : stated.completions()) {
+            Supplier<String> subject = () -> "In completions, job " + quote(entry.id());
             Map<String, BigDecimal> actual = all.get(entry.id());
             if (actual == null) {
-                findings.violation("unknown", "%s is listed, but the document has no such %s.", subject.get(), kind);
+                findings.violation("unknown", "%s is listed, but the document has no such job.", subject.get());
                 continue;
             }
             entry.values().forEach((field, value) -> {
@@ -189,7 +249,7 @@ final class FigureCheck {
     }
 
     private void compare(Supplier<String> subject, String field, @Nullable BigDecimal statedValue, BigDecimal actual) {
-        if (statedValue == null || (!line.hasFileRules() && RULE_DEPENDENT.contains(field))) {
+        if (statedValue == null || (!hasFileRules && RULE_DEPENDENT.contains(field))) {
             return;
         }
         boolean rounded = ROUNDED.contains(field);

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the violations and notes of one check. */
 final class Findings {
@@ -33,5 +35,17 @@ final class Findings {
 
     static String quote(String id) {
         return '"' + id + '"';
+    }
+
+    /** What follows the word "machine" in a message, such as {@code "Bake" (station "Old", line "North")}. */
+    static String place(String machine, @Nullable String station, @Nullable String line) {
+        var details = new StringJoiner(", ", " (", ")").setEmptyValue("");
+        if (station != null) {
+            details.add("station " + quote(station));
+        }
+        if (line != null) {
+            details.add("line " + quote(line));
+        }
+        return quote(machine) + details;
     }
 }

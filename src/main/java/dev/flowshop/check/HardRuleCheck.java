@@ -2,25 +2,26 @@ package dev.flowshop.check;
 
 import dev.flowshop.check.StatedTimetable.BrokenRule;
 import dev.flowshop.domain.FlowShopSchedule;
-import dev.flowshop.domain.Job;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
-/** Finds the hard rules that the stated times break: latest ends, jobs to follow, and forbidden pairs of families. */
+/**
+ * Finds the hard rules that the stated times break: allowed lines, latest ends, jobs to follow, and forbidden pairs of
+ * families.
+ */
 final class HardRuleCheck {
-    private final CheckedLine line;
     private final Findings findings;
-    private final Map<Job, Integer> statedPositions = new HashMap<>();
+    private final boolean sequenceBreaksTies;
     private final Set<BrokenRule> broken = new LinkedHashSet<>();
 
-    HardRuleCheck(FlowShopSchedule problem, CheckedLine line, Findings findings) {
-        this.line = line;
+    HardRuleCheck(FlowShopSchedule problem, Findings findings) {
         this.findings = findings;
-        problem.getSequence().forEach(job -> statedPositions.put(job, statedPositions.size()));
+        sequenceBreaksTies = !problem.allowsOvertaking();
     }
 
     /** Reports and returns each broken rule once, however many machines break it. */
@@ -28,16 +29,45 @@ final class HardRuleCheck {
         Map<String, TimedJob> byId = new HashMap<>();
         timedJobs.forEach(timedJob -> byId.put(timedJob.job().getId(), timedJob));
         for (TimedJob timedJob : timedJobs) {
+            checkLine(timedJob);
             checkLatestEnd(timedJob);
             for (String id : timedJob.job().getAfter()) {
                 TimedJob predecessor = byId.get(id);
-                if (predecessor != null) {
+                if (predecessor != null && checkSameLine(timedJob, predecessor)) {
                     checkAfter(timedJob, predecessor);
                 }
             }
         }
         sequences.forEach(this::checkNeighbours);
         return List.copyOf(broken);
+    }
+
+    private void checkLine(TimedJob timedJob) {
+        String lineId = timedJob.line().id();
+        if (lineId != null && !timedJob.job().mayUseLine(lineId)) {
+            broken.add(new BrokenRule("lines", List.of(timedJob.job().getId()), BigDecimal.ZERO));
+            findings.violation(
+                    "lines",
+                    "Job %s runs on line %s, but may use only %s.",
+                    timedJob.name(),
+                    timedJob.line().name(),
+                    timedJob.job().getLines().stream().map(Findings::quote).collect(Collectors.joining(" or ")));
+        }
+    }
+
+    private boolean checkSameLine(TimedJob follower, TimedJob predecessor) {
+        if (follower.line().equals(predecessor.line())) {
+            return true;
+        }
+        broken.add(pair("after", follower, predecessor));
+        findings.violation(
+                "after",
+                "Job %s runs on line %s, but must follow job %s, which runs on line %s.",
+                follower.name(),
+                follower.line().name(),
+                predecessor.name(),
+                predecessor.line().name());
+        return false;
     }
 
     private void checkLatestEnd(TimedJob timedJob) {
@@ -56,11 +86,16 @@ final class HardRuleCheck {
     }
 
     /**
-     * Operations of length 0 let two jobs start together on every machine. Only the sequence then tells their order.
+     * Operations of length 0 let two jobs start together on every machine. Where no job can overtake, the sequence then
+     * tells their order.
      */
     private void checkAfter(TimedJob follower, TimedJob predecessor) {
+        CheckedLine line = follower.line();
         boolean startsTie = true;
         for (int k = 0; k < line.size(); k++) {
+            if (!follower.visits(k) || !predecessor.visits(k)) {
+                continue;
+            }
             int comparison = follower.start(k).compareTo(predecessor.start(k));
             if (comparison < 0) {
                 broken.add(pair("after", follower, predecessor));
@@ -74,8 +109,10 @@ final class HardRuleCheck {
             }
             startsTie &= comparison == 0;
         }
-        Integer position = statedPositions.get(follower.job());
-        if (startsTie && position != null && position < statedPositions.getOrDefault(predecessor.job(), -1)) {
+        if (sequenceBreaksTies
+                && startsTie
+                && line.lists(predecessor.job())
+                && line.position(follower.job()) < line.position(predecessor.job())) {
             broken.add(pair("after", follower, predecessor));
             findings.violation(
                     "after",
@@ -89,7 +126,7 @@ final class HardRuleCheck {
         for (int position = 1; position < sequence.size(); position++) {
             TimedJob previous = sequence.jobAt(position - 1);
             TimedJob next = sequence.jobAt(position);
-            if (line.forbids(previous, next) && broken.add(pair("forbidden", previous, next))) {
+            if (sequence.line().forbids(previous, next) && broken.add(pair("forbidden", previous, next))) {
                 findings.violation(
                         "forbidden",
                         "Machine %s runs job %s directly after job %s, but %s is forbidden after %s.",

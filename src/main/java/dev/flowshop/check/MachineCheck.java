@@ -1,8 +1,12 @@
 package dev.flowshop.check;
 
+import dev.flowshop.check.calendar.Stretch;
 import java.math.BigDecimal;
 
-/** Checks that one machine follows the common order, and is free and set up when each of its operations starts. */
+/**
+ * Checks that one machine or station follows the common order, if there is one, and is free and set up when each of its
+ * operations starts.
+ */
 final class MachineCheck {
     private final MachineSequence sequence;
     private final int machine;
@@ -23,7 +27,7 @@ final class MachineCheck {
     void run(boolean withSetups) {
         int latestEndingPosition = 0;
         for (int position = 1; position < sequence.size(); position++) {
-            if (sequence.commonPosition(position - 1) > sequence.commonPosition(position)) {
+            if (sequence.breaksCommonOrder(position)) {
                 reportOrder(sequence.jobAt(position - 1), sequence.jobAt(position));
             }
             TimedJob timedJob = sequence.jobAt(position);
@@ -51,15 +55,17 @@ final class MachineCheck {
                 sequence.name(),
                 first.describeOn(machine),
                 second.describeOn(machine),
-                sequence.nameOf(first.firstDifferingMachine(second)));
+                first.station(first.firstDifferingMachine(second)).name());
     }
 
     private void reportBlocked(int position) {
-        MachineSequence.Event event = sequence.freedBy(position - 1);
+        TimedJob.Event event = sequence.freedBy(position - 1);
         int places = sequence.machine().getBuffer();
         String until = Findings.format(
                 "%s on machine %s at %s",
-                event.atEnd() ? "ends" : "starts", sequence.nameOf(event.machine()), event.time());
+                event.atEnd() ? "ends" : "starts",
+                event.timedJob().station(event.machine()).name(),
+                event.time());
         String blockingJob = sequence.jobAt(position - 1).name();
         if (places > 0) {
             findings.violation(

@@ -1,39 +1,60 @@
 package dev.flowshop.check;
 
-import static dev.flowshop.check.Findings.quote;
-
+import dev.flowshop.check.TimedJob.Event;
+import dev.flowshop.check.calendar.MachineCalendar;
 import dev.flowshop.domain.Machine;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The jobs in the order in which one machine runs them, with the setups and free times that follow. Positions count in
- * this order. Checking each machine in its own order reports a misplaced job once, rather than as many overlaps.
+ * The jobs in the order in which one machine or station runs them, with the setups and free times that follow.
+ * Positions count in this order. Checking each machine in its own order reports a misplaced job once, rather than as
+ * many overlaps.
  */
 final class MachineSequence {
-    /** The start or end of an operation, at which a machine becomes free. */
-    record Event(TimedJob timedJob, int machine, boolean atEnd) {
-        BigDecimal time() {
-            return atEnd ? timedJob.end(machine) : timedJob.start(machine);
-        }
-    }
-
     private final CheckedLine line;
+    private final CheckedStation station;
     private final int index;
-    private final int[] commonPositions;
     private final List<TimedJob> timedJobs;
 
-    MachineSequence(CheckedLine line, int index, List<TimedJob> commonOrder) {
+    /** Null where jobs may overtake. */
+    private final int @Nullable [] commonPositions;
+
+    private MachineSequence(
+            CheckedLine line, CheckedStation station, List<TimedJob> timedJobs, int @Nullable [] commonPositions) {
         this.line = line;
-        this.index = index;
+        this.station = station;
+        this.timedJobs = timedJobs;
+        this.commonPositions = commonPositions;
+        index = station.machine();
+    }
+
+    /** For a machine of a line without stations and skips. */
+    static MachineSequence inCommonOrder(CheckedLine line, int machine, List<TimedJob> commonOrder) {
         // The sort is stable, so tied jobs keep the common order. It takes O(n) if the machine follows that order.
-        commonPositions = IntStream.range(0, commonOrder.size())
+        int[] commonPositions = IntStream.range(0, commonOrder.size())
                 .boxed()
-                .sorted((first, second) -> commonOrder.get(first).compareOn(index, commonOrder.get(second)))
+                .sorted((first, second) -> commonOrder.get(first).compareOn(machine, commonOrder.get(second)))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        timedJobs = IntStream.of(commonPositions).mapToObj(commonOrder::get).toList();
+        List<TimedJob> timedJobs =
+                IntStream.of(commonPositions).mapToObj(commonOrder::get).toList();
+        return new MachineSequence(line, line.stations(machine).get(0), timedJobs, commonPositions);
+    }
+
+    /** For a station of a line on which jobs may overtake. */
+    static MachineSequence inOwnOrder(CheckedLine line, CheckedStation station, List<TimedJob> order) {
+        return new MachineSequence(line, station, order, null);
+    }
+
+    CheckedLine line() {
+        return line;
+    }
+
+    CheckedStation station() {
+        return station;
     }
 
     int index() {
@@ -45,15 +66,11 @@ final class MachineSequence {
     }
 
     MachineCalendar calendar() {
-        return line.calendar(index);
+        return station.calendar();
     }
 
     String name() {
-        return nameOf(index);
-    }
-
-    String nameOf(int machine) {
-        return quote(line.machine(machine).getId());
+        return station.name();
     }
 
     int size() {
@@ -64,9 +81,9 @@ final class MachineSequence {
         return timedJobs.get(position);
     }
 
-    /** Where the job at this position stands in the common order. */
-    int commonPosition(int position) {
-        return commonPositions[position];
+    /** Whether the job at this position should run before the previous one, by the order that all machines share. */
+    boolean breaksCommonOrder(int position) {
+        return commonPositions != null && commonPositions[position - 1] > commonPositions[position];
     }
 
     BigDecimal setup(int position) {
@@ -95,25 +112,31 @@ final class MachineSequence {
     }
 
     /**
+     * The free time for the stated figures. Where jobs may overtake, the starts and ends do not settle when a job
+     * moves to a buffer, so the document's word counts, which {@link SharedBufferCheck} verifies. Null if it has none.
+     */
+    @Nullable
+    BigDecimal knownFreeTime(int position) {
+        return commonPositions == null && jobAt(position).mayUseBuffer(index)
+                ? jobAt(position).statedFreeTime(index)
+                : freeTime(position);
+    }
+
+    /**
      * The event that frees the machine of the job at this position, by the machine's blocking rule.
      *
      * <p>Under RSb with b buffer places, the job leaves once a place is empty, which is when the job b positions
-     * earlier starts on the next machine. With b = 0 that is the job itself. The first b jobs always find an empty
-     * place, and nothing blocks the last machine.
+     * earlier starts on the next machine. The first b jobs always find an empty place. Where jobs may overtake, the
+     * event is the job's own end, and {@link SharedBufferCheck} counts the places.
      */
     Event freedBy(int position) {
         TimedJob timedJob = jobAt(position);
-        int machinesAfter = line.size() - 1 - index;
-        int places = machine().getBuffer();
-        if (machinesAfter == 0 || position < places) {
-            return new Event(timedJob, index, true);
+        if (!timedJob.mayUseBuffer(index)) {
+            return timedJob.freeingEvent(index);
         }
-        return switch (machine().getBlocking()) {
-            case WB -> new Event(timedJob, index, true);
-            case RSB -> new Event(jobAt(position - places), index + 1, false);
-            case RCB_STAR -> new Event(timedJob, index + 1, true);
-            case RCB ->
-                machinesAfter == 1 ? new Event(timedJob, index + 1, true) : new Event(timedJob, index + 2, false);
-        };
+        int places = machine().getBuffer();
+        return commonPositions == null || position < places
+                ? new Event(timedJob, index, true)
+                : jobAt(position - places).freeingEvent(index);
     }
 }

@@ -27,12 +27,18 @@ public record StatedTimetable(
     public record StatedOperation(
             String job,
             String machine,
+            @Nullable String station,
+            @Nullable String line,
             BigDecimal start,
             BigDecimal end,
             @Nullable BigDecimal machineFree,
             @Nullable BigDecimal setup,
             @Nullable BigDecimal processing,
-            @Nullable BigDecimal blocked) {}
+            @Nullable BigDecimal blocked) {
+        String place() {
+            return Findings.place(machine, station, line);
+        }
+    }
 
     /** Each is null if the document does not state it. */
     public record RuleClaims(
@@ -49,6 +55,7 @@ public record StatedTimetable(
     public record BrokenRule(
             String rule, List<String> jobs, @Nullable BigDecimal excess) {}
 
-    /** The numbers for one job or machine, by field. */
-    public record Figures(String id, Map<String, BigDecimal> values) {}
+    /** The numbers for one job or machine, by field, with the station and line that the entry names. */
+    public record Figures(
+            String id, @Nullable String station, @Nullable String line, Map<String, BigDecimal> values) {}
 }

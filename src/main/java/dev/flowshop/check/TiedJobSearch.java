@@ -45,7 +45,7 @@ final class TiedJobSearch {
         this.listed = listed;
         this.pinnedCount = pinnedCount;
         machineSequences = IntStream.range(0, line.size())
-                .mapToObj(k -> new MachineSequence(line, k, order))
+                .mapToObj(k -> MachineSequence.inCommonOrder(line, k, order))
                 .toList();
     }
 
@@ -71,7 +71,7 @@ final class TiedJobSearch {
 
     /** Prefers an order with no forbidden pair, so that one is reported only if the times leave no other order. */
     private boolean reorderByRules(int from, int to) {
-        avoidsForbiddenPairs = !line.forbidden().isEmpty();
+        avoidsForbiddenPairs = line.hasForbiddenPairs();
         if (avoidsForbiddenPairs) {
             if (reorder(from, to)) {
                 return true;

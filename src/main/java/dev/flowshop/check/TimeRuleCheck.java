@@ -1,9 +1,10 @@
 package dev.flowshop.check;
 
-import static dev.flowshop.check.Findings.quote;
 import static dev.flowshop.check.JobCheck.describeStart;
 
 import dev.flowshop.check.StatedTimetable.StatedOperation;
+import dev.flowshop.check.calendar.MachineCalendar;
+import dev.flowshop.check.calendar.Stretch;
 import dev.flowshop.domain.Job;
 import dev.flowshop.domain.Machine;
 import java.math.BigDecimal;
@@ -19,14 +20,14 @@ final class TimeRuleCheck {
     }
 
     /** Reports at most one of a closed start, a forbidden pause and a wrong end. */
-    void checkWork(StatedOperation operation, int machine, BigDecimal time) {
-        MachineCalendar calendar = line.calendar(machine);
+    void checkWork(StatedOperation operation, CheckedStation station, BigDecimal time) {
+        MachineCalendar calendar = station.calendar();
         BigDecimal start = operation.start();
         BigDecimal end = calendar.endOfWork(start, time);
         Stretch closed = calendar.firstClosed(start, end);
         if (closed != null && closed.from().compareTo(start) <= 0) {
             findings.violation("closed", "%s, but it is closed %s.", describeStart(operation), closed.describe());
-        } else if (closed != null && !line.machine(machine).isPausable()) {
+        } else if (closed != null && !line.machine(station.machine()).isPausable()) {
             findings.violation(
                     "pausable",
                     "%s and takes %s, but the machine cannot pause and is closed %s.",
@@ -64,7 +65,7 @@ final class TimeRuleCheck {
                 "%s, which is %s after it ends on machine %s, but the %s there is %s.",
                 describeStart(operation),
                 operation.start().subtract(previous.end()),
-                quote(previous.machine()),
+                previous.place(),
                 rule,
                 limit);
     }
@@ -72,7 +73,8 @@ final class TimeRuleCheck {
     void checkNow(Job job, StatedOperation first) {
         BigDecimal now = line.nowFor(job);
         if (now != null && first.start().compareTo(now) < 0) {
-            findings.violation("now", "%s, but it is not pinned and now is %s.", describeStart(first), now);
+            String reason = line.pins(job) ? "the now of its pinned group is" : "it is not pinned and now is";
+            findings.violation("now", "%s, but %s %s.", describeStart(first), reason, now);
         }
     }
 }

@@ -63,7 +63,12 @@ final class CheckCommand implements Callable<Integer> {
                         file,
                         violations.isEmpty() ? "no violations" : Phrases.count(violations.size(), "violation"),
                         Phrases.count(problem.getJobs().size(), "job"),
-                        Phrases.count(machines.size(), "machine"))));
+                        Phrases.count(machines.size(), "machine")
+                                + (problem.hasLines()
+                                        ? " and "
+                                                + Phrases.count(
+                                                        problem.getLines().size(), "line")
+                                        : ""))));
         return violations.isEmpty() ? 0 : VIOLATED;
     }
 

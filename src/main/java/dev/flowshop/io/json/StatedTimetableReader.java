@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,12 +47,14 @@ public final class StatedTimetableReader {
             new EntryFields("result.violations", Set.of("rule", "message"), Set.of("excess"));
     private static final EntryFields OPERATION = new EntryFields(
             "operations",
-            Set.of("job", "machine"),
+            Set.of("job", "machine", "station", "line"),
             Set.of("start", "end", "machineFree", "setup", "processing", "blocked"));
     private static final EntryFields COMPLETION =
-            new EntryFields("completions", Set.of("job"), Set.of("end", "flowtime", "lateness", "tardiness"));
+            new EntryFields("completions", Set.of("job", "line"), Set.of("end", "flowtime", "lateness", "tardiness"));
     private static final EntryFields UTILIZATION = new EntryFields(
-            "utilization", Set.of("machine"), Set.of("busyShare", "setupShare", "blockedShare", "idleShare"));
+            "utilization",
+            Set.of("machine", "station", "line"),
+            Set.of("busyShare", "setupShare", "blockedShare", "idleShare"));
 
     /** These fields describe the search, so a timetable can neither confirm nor contradict them. */
     private static final Set<String> RUN_FIELDS =
@@ -61,6 +64,10 @@ public final class StatedTimetableReader {
 
     private record Entry(Map<String, String> ids, Map<String, BigDecimal> numbers) {}
 
+    /** Fields to treat as unknown: another tool's "station" or "line", in a document that defines none. */
+    private final Set<String> foreignIds;
+
+    private final Set<String> idsRead = new HashSet<>();
     private final Set<String> unknownFields = new LinkedHashSet<>();
     private Entry result = new Entry(Map.of(), Map.of());
     private List<StatedOperation> operations = List.of();
@@ -70,7 +77,9 @@ public final class StatedTimetableReader {
     private @Nullable Boolean provedInfeasible;
     private @Nullable List<BrokenRule> violations;
 
-    private StatedTimetableReader() {}
+    private StatedTimetableReader(Set<String> foreignIds) {
+        this.foreignIds = foreignIds;
+    }
 
     public static StatedTimetable read(Path file) {
         return parse(file, FileBytes.read(file));
@@ -83,8 +92,14 @@ public final class StatedTimetableReader {
             throw new FileException(
                     file, 1, "This is not a JSON document. Give a result, such as solve writes with -o.");
         }
-        var reader = new StatedTimetableReader();
+        var reader = new StatedTimetableReader(Set.of());
         FlowShopSchedule problem = DocumentReader.read(text, reader::readField);
+        // The problem may follow the operations, so only now is it known whether these fields mean anything.
+        Set<String> foreign = reader.idsWithoutMeaningIn(problem);
+        if (!foreign.isEmpty()) {
+            reader = new StatedTimetableReader(foreign);
+            DocumentReader.read(text, reader::readField);
+        }
         if (reader.operations.isEmpty() && !problem.getJobs().isEmpty()) {
             throw new FileException(
                     file, "It has no \"operations\" to check. Give a result, such as solve writes with -o.");
@@ -98,6 +113,19 @@ public final class StatedTimetableReader {
                 reader.completions,
                 reader.utilization,
                 List.copyOf(reader.unknownFields));
+    }
+
+    private Set<String> idsWithoutMeaningIn(FlowShopSchedule problem) {
+        Set<String> foreign = new HashSet<>();
+        if (!problem.hasLines()) {
+            foreign.add("line");
+        }
+        if (problem.getMachines().stream()
+                .allMatch(machine -> machine.getStations().isEmpty())) {
+            foreign.add("station");
+        }
+        foreign.retainAll(idsRead);
+        return foreign;
     }
 
     private void readField(JsonCursor json) throws IOException {
@@ -153,6 +181,8 @@ public final class StatedTimetableReader {
         return new StatedOperation(
                 json.required(entry.ids().get("job"), "operation", "job", start),
                 json.required(entry.ids().get("machine"), "operation", "machine", start),
+                entry.ids().get("station"),
+                entry.ids().get("line"),
                 json.required(numbers.get("start"), "operation", "start", start),
                 json.required(numbers.get("end"), "operation", "end", start),
                 numbers.get("machineFree"),
@@ -164,7 +194,11 @@ public final class StatedTimetableReader {
     private Figures readFigures(JsonCursor json, EntryFields known, String owner) throws IOException {
         JsonLocation start = json.beginObject("An entry of \"%s\"".formatted(known.name()));
         Entry entry = readEntry(json, known);
-        return new Figures(json.required(entry.ids().get(owner), "entry", owner, start), entry.numbers());
+        return new Figures(
+                json.required(entry.ids().get(owner), "entry", owner, start),
+                entry.ids().get("station"),
+                entry.ids().get("line"),
+                entry.numbers());
     }
 
     private Entry readEntry(JsonCursor json, EntryFields known) throws IOException {
@@ -179,7 +213,8 @@ public final class StatedTimetableReader {
 
     private void readValue(JsonCursor json, EntryFields known, Entry entry) throws IOException {
         String field = json.field();
-        if (known.ids().contains(field)) {
+        if (known.ids().contains(field) && !foreignIds.contains(field)) {
+            idsRead.add(field);
             entry.ids().put(field, json.id());
         } else if (known.numbers().contains(field)) {
             entry.numbers().put(field, readNumber(json));

@@ -1,54 +1,57 @@
-package dev.flowshop.check;
+package dev.flowshop.check.calendar;
 
-import dev.flowshop.domain.FlowShopSchedule;
-import dev.flowshop.domain.Machine;
+import dev.flowshop.domain.Break;
 import dev.flowshop.domain.Shift;
+import dev.flowshop.domain.TimeAxis;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * When one machine works. Working time is the reading of a clock that pauses during breaks, and that is driven by the
- * clock of the shifts. Each method takes O(log shifts + log breaks), however late or long the times are.
+ * When one machine or station works. Working time is the reading of a clock that pauses during breaks, and that is
+ * driven by the clock of the shifts. Each method takes O(log shifts + log breaks), however late or long the times are.
  */
-final class MachineCalendar {
+public final class MachineCalendar {
     private final ShiftClock shifts;
 
     /** Its times are readings of {@link #shifts}. */
     private final PausingClock breaks;
 
-    /** A machine's shifts replace the plant's, and its breaks add to the plant's. */
-    MachineCalendar(FlowShopSchedule problem, Machine machine) {
-        List<Shift> own = machine.getShifts().isEmpty() ? problem.getShifts() : machine.getShifts();
-        shifts = own.isEmpty() ? ShiftClock.ALWAYS : ShiftClock.of(own, Objects.requireNonNull(problem.getTimeAxis()));
-        breaks = new PausingClock(Stream.concat(problem.getBreaks().stream(), machine.getBreaks().stream())
+    /** With no shifts it works at any time outside the breaks. Shifts need an axis. */
+    public MachineCalendar(List<Shift> weekly, List<Break> closed, @Nullable TimeAxis axis) {
+        shifts = weekly.isEmpty() ? ShiftClock.ALWAYS : ShiftClock.of(weekly, Objects.requireNonNull(axis));
+        breaks = new PausingClock(closed.stream()
                 .map(each -> new Stretch(shifts.reading(each.getFrom()), shifts.reading(each.getTo())))
                 .toList());
     }
 
     /** Negative if {@code to} is the earlier by some working time. */
-    BigDecimal workBetween(BigDecimal from, BigDecimal to) {
+    public BigDecimal workBetween(BigDecimal from, BigDecimal to) {
         return reading(to).subtract(reading(from));
     }
 
     /** When work that may begin at {@code from}, and may pause, is done. */
-    BigDecimal endOfWork(BigDecimal from, BigDecimal work) {
+    public BigDecimal endOfWork(BigDecimal from, BigDecimal work) {
         return work.signum() == 0 ? from : firstTime(reading(from).add(work));
     }
 
+    /** The last time at which work that may pause can begin, if it is to be done by {@code until}. */
+    public BigDecimal latestStart(BigDecimal until, BigDecimal work) {
+        return work.signum() == 0
+                ? until
+                : shifts.lastTime(breaks.lastTime(reading(until).subtract(work)));
+    }
+
     /** The whole closed stretch that holds this time, or null at a working moment. */
-    @Nullable
-    Stretch closedAt(BigDecimal time) {
+    private @Nullable Stretch closedAt(BigDecimal time) {
         BigDecimal reading = reading(time);
         BigDecimal opens = shifts.lastTime(breaks.lastTime(reading));
         return opens.compareTo(time) > 0 ? new Stretch(firstTime(reading), opens) : null;
     }
 
     /** The first closed stretch that has a moment from {@code from} up to {@code to}, or null if there is none. */
-    @Nullable
-    Stretch firstClosed(BigDecimal from, BigDecimal to) {
+    public @Nullable Stretch firstClosed(BigDecimal from, BigDecimal to) {
         if (from.compareTo(to) >= 0) {
             return null;
         }

@@ -1,4 +1,4 @@
-package dev.flowshop.check;
+package dev.flowshop.check.calendar;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The time from {@code from} up to, and not including, {@code to}. */
-record Stretch(BigDecimal from, BigDecimal to) {
+public record Stretch(BigDecimal from, BigDecimal to) {
     /** The same time as ascending stretches, of which none is empty and no two touch. */
     static List<Stretch> union(List<Stretch> stretches) {
         List<Stretch> sorted = stretches.stream()
@@ -29,7 +29,10 @@ record Stretch(BigDecimal from, BigDecimal to) {
         return to.subtract(from);
     }
 
-    String describe() {
-        return Findings.format("from %s to %s", from, to);
+    public String describe() {
+        return "from %s to %s"
+                .formatted(
+                        from.stripTrailingZeros().toPlainString(),
+                        to.stripTrailingZeros().toPlainString());
     }
 }

@@ -1,4 +1,4 @@
-package dev.flowshop.check;
+package dev.flowshop.check.calendar;
 
 import dev.flowshop.domain.Shift;
 import dev.flowshop.domain.TimeAxis;

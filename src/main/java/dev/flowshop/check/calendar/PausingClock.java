@@ -1,4 +1,4 @@
-package dev.flowshop.check;
+package dev.flowshop.check.calendar;
 
 import java.math.BigDecimal;
 import java.util.List;
