@@ -2,30 +2,23 @@ package dev.flowshop.io;
 
 import static dev.flowshop.io.text.Messages.quote;
 
-import dev.flowshop.domain.Break;
-import dev.flowshop.domain.FamilyPair;
 import dev.flowshop.domain.FlowShopSchedule;
-import dev.flowshop.domain.Shift;
+import dev.flowshop.domain.Machine;
+import dev.flowshop.domain.ProductionLine;
 import dev.flowshop.domain.TimeAxis;
-import dev.flowshop.io.calendar.BreakTableReader;
-import dev.flowshop.io.calendar.CalendarTable;
-import dev.flowshop.io.calendar.ShiftTableReader;
 import dev.flowshop.io.json.DocumentReader;
+import dev.flowshop.io.line.LineTable;
+import dev.flowshop.io.plant.PlantNames;
+import dev.flowshop.io.plant.PlantParts;
 import dev.flowshop.io.research.MatrixReader;
+import dev.flowshop.io.sheet.ColumnRole;
 import dev.flowshop.io.sheet.CsvSheet;
 import dev.flowshop.io.sheet.Sheet;
 import dev.flowshop.io.sheet.Table;
-import dev.flowshop.io.table.CostTableReader;
-import dev.flowshop.io.table.ForbiddenTableReader;
 import dev.flowshop.io.table.JobTableReader;
-import dev.flowshop.io.table.LineMachines;
-import dev.flowshop.io.table.LineTableReader;
-import dev.flowshop.io.table.SetupTableReader;
 import dev.flowshop.io.table.TimeParser;
-import dev.flowshop.io.text.FileBytes;
 import dev.flowshop.io.text.FileException;
-import dev.flowshop.io.text.FileLimits;
-import dev.flowshop.io.text.Prices;
+import dev.flowshop.io.text.Messages;
 import dev.flowshop.io.text.ReadLog;
 import dev.flowshop.io.text.RowLayout;
 import dev.flowshop.io.text.TextFile;
@@ -34,7 +27,6 @@ import dev.flowshop.io.xlsx.WorkbookFile;
 import dev.flowshop.io.xlsx.WorkbookSheet;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -44,8 +36,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a problem: picks the reader for the file's kind, then applies the setups, line settings, forbidden pairs,
- * costs, shifts and breaks from other sheets or separate files.
+ * Reads a problem: picks the reader for the file's kind, then applies the settings from other sheets or separate files.
+ * The tables of machines, stations and lines are opened first, since the table of jobs refers to their names.
  */
 final class ProblemReader {
     private static final System.Logger LOG = System.getLogger(FlowShopFiles.class.getName());
@@ -53,11 +45,16 @@ final class ProblemReader {
     private final Path file;
     private final ReadOptions options;
     private final ReadLog log = new ReadLog();
+    private final TableFiles tables;
+    private final PlantNames names = new PlantNames();
+    private final List<LineTable> lineTables = new ArrayList<>();
+
     private TimeParser times;
 
     private ProblemReader(Path file, ReadOptions options) {
         this.file = file;
         this.options = options;
+        tables = new TableFiles(options, log);
         times = new TimeParser(options.timeOptions(), log);
     }
 
@@ -80,14 +77,29 @@ final class ProblemReader {
     }
 
     private FlowShopSchedule read() {
-        TextFile text = textOrNull(file);
+        TextFile text = tables.textOrNull(file);
         FileKind kind = text == null ? FileKind.WORKBOOK : FileKind.ofText(text, options);
         checkOptions(kind);
+        if (options.line == null) {
+            return readProblem(text, kind);
+        }
+        return tables.readFile(options.line, SheetSelector.LINE, "line", sheet -> {
+            addLineTable(new LineTable(tables.table(sheet)));
+            return readProblem(text, kind);
+        });
+    }
+
+    private void addLineTable(LineTable settings) {
+        settings.addNamesTo(names);
+        lineTables.add(settings);
+    }
+
+    private FlowShopSchedule readProblem(@Nullable TextFile text, FileKind kind) {
         if (text == null) {
             return readWorkbook();
         }
         FlowShopSchedule problem = switch (kind) {
-            case TABLE -> readJobs(CsvSheet.of(text, options.delimiter));
+            case TABLE -> readJobs(jobTable(CsvSheet.of(text, options.delimiter)));
             case DOCUMENT -> readDocument(text);
             default -> MatrixReader.read(text, options.layout, options.instance, log);
         };
@@ -95,12 +107,6 @@ final class ProblemReader {
             times.assumePlainNumbers();
         }
         return withSettings(problem, keys -> Optional.empty());
-    }
-
-    /** The file as text, or null if it is a workbook. */
-    private @Nullable TextFile textOrNull(Path source) {
-        byte[] bytes = FileBytes.read(source);
-        return FileKind.isWorkbook(source, bytes) ? null : TextFile.of(source, bytes, options.encoding, log);
     }
 
     private void checkOptions(FileKind kind) {
@@ -148,7 +154,17 @@ final class ProblemReader {
         try (WorkbookFile workbook = WorkbookFile.open(file)) {
             var sheets = new SheetSelector(file, workbook.sheets());
             WorkbookSheet jobs = sheets.jobs(options.sheet);
-            FlowShopSchedule problem = readJobs(jobs);
+            Table jobTable = jobTable(jobs);
+            if (options.line == null) {
+                sheets.named(SheetSelector.LINE).ifPresent(sheet -> addLineTable(new LineTable(tables.table(sheet))));
+            }
+            sheets.named(SheetSelector.STATIONS)
+                    .flatMap(sheet -> LineTable.recognize(tables.table(sheet), ColumnRole.STATION, jobTable))
+                    .ifPresent(this::addLineTable);
+            sheets.named(SheetSelector.LINES)
+                    .flatMap(sheet -> LineTable.recognize(tables.table(sheet), ColumnRole.LINES, jobTable))
+                    .ifPresent(this::addLineTable);
+            FlowShopSchedule problem = readJobs(jobTable);
             if (jobs.hiddenRows() > 0) {
                 log.notice("%s: %s read too."
                         .formatted(jobs.source(), jobs.hiddenRows() == 1 ? "A hidden row was" : "Hidden rows were"));
@@ -159,9 +175,12 @@ final class ProblemReader {
         }
     }
 
-    private FlowShopSchedule readJobs(Sheet sheet) {
-        Table table = Table.of(sheet, options.headerRow, options.decimal, log);
-        FlowShopSchedule problem = JobTableReader.read(file, table, options.jobTableOptions(), times, log);
+    private Table jobTable(Sheet sheet) {
+        return Table.of(sheet, options.headerRow, options.decimal, log);
+    }
+
+    private FlowShopSchedule readJobs(Table table) {
+        FlowShopSchedule problem = JobTableReader.read(file, table, options.jobTableOptions(), names, times, log);
         checkInstance(problem);
         return problem;
     }
@@ -173,85 +192,29 @@ final class ProblemReader {
         }
     }
 
-    /** @param sheets finds the workbook's sheet that has one of the given names */
     private FlowShopSchedule withSettings(
             FlowShopSchedule problem, Function<Set<String>, Optional<WorkbookSheet>> sheets) {
-        var line = new LineMachines(problem.getMachines());
-        Set<FamilyPair> forbidden = new LinkedHashSet<>(problem.getForbidden());
-        Consumer<Sheet> readSetups = sheet -> forbidden.addAll(SetupTableReader.apply(table(sheet), line, times, log));
-        Consumer<Sheet> readLine = sheet -> LineTableReader.apply(table(sheet), line, times, log);
-        Consumer<Sheet> readForbidden = sheet -> forbidden.addAll(ForbiddenTableReader.read(table(sheet), log));
-        if (options.setups == null) {
-            sheets.apply(SheetSelector.SETUPS).ifPresent(readSetups);
-        }
-        readSeparateFile(options.setups, SheetSelector.SETUPS, "setups", readSetups);
-        if (options.line == null) {
-            sheets.apply(SheetSelector.LINE).ifPresent(readLine);
-        }
-        readSeparateFile(options.line, SheetSelector.LINE, "line", readLine);
-        sheets.apply(SheetSelector.FORBIDDEN).ifPresent(readForbidden);
-        readSeparateFile(options.forbidden, SheetSelector.FORBIDDEN, "forbidden", readForbidden);
-        if (forbidden.size() > FileLimits.FORBIDDEN_PAIRS) {
-            throw new FileException(file, FileLimits.exceeded(FileLimits.FORBIDDEN_PAIRS, "forbidden pair"));
-        }
-        FlowShopSchedule.Builder builder = problem.toBuilder();
-        sheets.apply(SheetSelector.COSTS).ifPresent(sheet -> readCosts(sheet, builder));
-        List<Shift> shifts = new ArrayList<>(problem.getShifts());
-        List<Break> breaks = new ArrayList<>(problem.getBreaks());
-        Consumer<Table> readShifts = table -> ShiftTableReader.apply(table, shifts, line, times, log);
-        Consumer<Table> readBreaks = table -> BreakTableReader.apply(table, breaks, line, times, log);
-        if (options.shifts == null) {
-            sheets.apply(SheetSelector.SHIFTS).ifPresent(sheet -> readCalendar(sheet, readShifts));
-        }
-        readSeparateFile(options.shifts, SheetSelector.SHIFTS, "shifts", sheet -> readShifts.accept(table(sheet)));
-        sheets.apply(SheetSelector.BREAKS).ifPresent(sheet -> readCalendar(sheet, readBreaks));
-        readSeparateFile(options.breaks, SheetSelector.BREAKS, "breaks", sheet -> readBreaks.accept(table(sheet)));
+        var settings = new SettingsReader(problem, options, sheets, times, log);
         try {
-            return builder.machines(line.machines())
-                    .forbidden(forbidden)
-                    .shifts(shifts)
-                    .breaks(breaks)
-                    .timeAxis(times.axis())
-                    .build();
+            FlowShopSchedule complete = settings.read(names, lineTables);
+            describePlant(complete);
+            return complete;
         } catch (IllegalArgumentException e) {
             throw new FileException(file, String.valueOf(e.getMessage()));
         }
     }
 
-    private void readCosts(Sheet sheet, FlowShopSchedule.Builder builder) {
-        if (CostTableReader.recognizes(sheet)) {
-            builder.costs(CostTableReader.read(table(sheet), log));
-        } else {
-            log.notice("%s: Skipped this sheet, since no row begins with a kind of cost: %s."
-                    .formatted(sheet.source(), Prices.KINDS));
+    private void describePlant(FlowShopSchedule problem) {
+        for (Machine machine : problem.getMachines()) {
+            if (!machine.getStations().isEmpty()) {
+                log.summary("Machine %s has the %s."
+                        .formatted(quote(machine.getId()), Messages.named("station", PlantParts.stationIds(machine))));
+            }
         }
-    }
-
-    private void readCalendar(Sheet sheet, Consumer<Table> reader) {
-        Table table = table(sheet);
-        if (CalendarTable.recognizes(table)) {
-            reader.accept(table);
-        } else {
-            table.notice("Skipped this sheet, since it has no columns from and to.");
-        }
-    }
-
-    private Table table(Sheet sheet) {
-        return Table.of(sheet, null, options.decimal, log);
-    }
-
-    private void readSeparateFile(
-            @Nullable Path source, Set<String> sheetKeys, String sheetName, Consumer<Sheet> reader) {
-        if (source == null) {
-            return;
-        }
-        TextFile text = textOrNull(source);
-        if (text != null) {
-            reader.accept(CsvSheet.of(text, options.delimiter));
-            return;
-        }
-        try (WorkbookFile workbook = WorkbookFile.open(source)) {
-            reader.accept(new SheetSelector(source, workbook.sheets()).namedOrOnly(sheetKeys, sheetName));
+        if (problem.hasLines()) {
+            List<String> ids =
+                    problem.getLines().stream().map(ProductionLine::getId).toList();
+            log.summary("The plant has the %s.".formatted(Messages.named("line", ids)));
         }
     }
 }

@@ -100,7 +100,7 @@ public final class ReadOptions {
         return with(copy -> copy.setups = value);
     }
 
-    /** A table of the machines' rules, buffers, times of availability, and limits on waiting and pausing. */
+    /** A table of the settings of machines, such as rules, buffers, waits and stations. It may also list lines. */
     public ReadOptions withLine(Path value) {
         return with(copy -> copy.line = value);
     }
@@ -181,7 +181,8 @@ public final class ReadOptions {
     /**
      * Names the job table's column for a field.
      *
-     * @param field job, release, due, weight, family, latestEnd, after, quantity, machine, time or step
+     * @param field job, release, due, weight, family, latestEnd, after, quantity, lines, currentLine, machine, station,
+     *     time or step
      */
     public ReadOptions withColumn(String field, String heading) {
         Map<ColumnRole, String> more = new TreeMap<>(columns);

@@ -1,11 +1,11 @@
 package dev.flowshop.io.calendar;
 
 import dev.flowshop.domain.Break;
+import dev.flowshop.io.plant.PlantParts;
 import dev.flowshop.io.sheet.Cell;
 import dev.flowshop.io.sheet.ColumnRole;
 import dev.flowshop.io.sheet.Row;
 import dev.flowshop.io.sheet.Table;
-import dev.flowshop.io.table.LineMachines;
 import dev.flowshop.io.table.TimeParser;
 import dev.flowshop.io.text.FileLimits;
 import dev.flowshop.io.text.Messages;
@@ -21,20 +21,20 @@ public final class BreakTableReader {
     private BreakTableReader() {}
 
     /**
-     * Adds the breaks that the plant or the machine does not have yet.
+     * Adds the breaks that the plant, line, machine or station does not have yet.
      *
      * @param ofPlant the plant's breaks, which this changes
      */
-    public static void apply(Table table, List<Break> ofPlant, LineMachines line, TimeParser times, ReadLog log) {
+    public static void apply(Table table, List<Break> ofPlant, PlantParts plant, TimeParser times, ReadLog log) {
         var rows = new CalendarTable(table, BOUNDS);
         table.forEach(row -> BOUNDS.forEach(role -> times.observe(table, rows.cell(role, row))));
         CalendarTable.Entries<Break> breaks =
-                rows.read(line, row -> read(table, rows, row, times), FileLimits.BREAKS, "break");
+                rows.read(plant, row -> read(table, rows, row, times), FileLimits.BREAKS, "break");
         log.summary("Read %s: %s.".formatted(table.source(), Messages.count(breaks.count(), "break")));
         List<Break> all = union(ofPlant, breaks.ofPlant());
         ofPlant.clear();
         ofPlant.addAll(all);
-        breaks.byMachine().forEach((machine, own) -> line.replace(machine.withBreaks(union(machine.getBreaks(), own))));
+        breaks.byOwner().forEach((owner, own) -> owner.changeBreaks(plant, old -> union(old, own)));
     }
 
     private static Break read(Table table, CalendarTable rows, Row row, TimeParser times) {

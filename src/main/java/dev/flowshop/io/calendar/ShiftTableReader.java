@@ -1,11 +1,11 @@
 package dev.flowshop.io.calendar;
 
 import dev.flowshop.domain.Shift;
+import dev.flowshop.io.plant.PlantParts;
 import dev.flowshop.io.sheet.Cell;
 import dev.flowshop.io.sheet.ColumnRole;
 import dev.flowshop.io.sheet.Row;
 import dev.flowshop.io.sheet.Table;
-import dev.flowshop.io.table.LineMachines;
 import dev.flowshop.io.table.TimeParser;
 import dev.flowshop.io.text.FileLimits;
 import dev.flowshop.io.text.Messages;
@@ -25,14 +25,14 @@ public final class ShiftTableReader {
     private ShiftTableReader() {}
 
     /**
-     * Replaces the shifts of each machine that has a row, and the plant's if a row names no machine.
+     * Replaces the shifts of each line, machine and station that has a row, and the plant's if a row names none.
      *
      * @param ofPlant the plant's shifts, which this changes
      */
-    public static void apply(Table table, List<Shift> ofPlant, LineMachines line, TimeParser times, ReadLog log) {
+    public static void apply(Table table, List<Shift> ofPlant, PlantParts plant, TimeParser times, ReadLog log) {
         var rows = new CalendarTable(table, List.of(ColumnRole.DAYS, ColumnRole.BEGINNING, ColumnRole.END));
         CalendarTable.Entries<Shift> shifts =
-                rows.read(line, row -> shift(table, rows, row), FileLimits.SHIFTS, "shift");
+                rows.read(plant, row -> shift(table, rows, row), FileLimits.SHIFTS, "shift");
         if (shifts.count() == 0) {
             throw table.error("There is no shift, and so no working time. Add a row such as Mon-Fri, 06:00, 22:00.");
         }
@@ -48,12 +48,11 @@ public final class ShiftTableReader {
             ofPlant.clear();
             ofPlant.addAll(shifts.ofPlant());
         }
-        shifts.byMachine().forEach((machine, own) -> {
-            if (!machine.getShifts().isEmpty() && !machine.getShifts().equals(own)) {
-                table.notice(
-                        "Replaced the document's shifts of machine %s.".formatted(Messages.quote(machine.getId())));
+        shifts.byOwner().forEach((owner, own) -> {
+            if (!owner.shifts(plant).isEmpty() && !owner.shifts(plant).equals(own)) {
+                table.notice("Replaced the document's shifts of %s.".formatted(owner.describe()));
             }
-            line.replace(machine.withShifts(own));
+            owner.replaceShifts(plant, own);
         });
     }
 

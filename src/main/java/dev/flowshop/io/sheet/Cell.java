@@ -36,6 +36,15 @@ public record Cell(String text, boolean storedAsNumber, int line, int column) {
         return NumberParser.isNumeric(text);
     }
 
+    /** Whether it is a dash or the word "skip", which stand in place of a time where a job does not go. */
+    public boolean isSkip() {
+        return isDash() || text.equalsIgnoreCase("skip");
+    }
+
+    public boolean isDash() {
+        return text.equals("-") || text.equals("–") || text.equals("—");
+    }
+
     /** The text in Unicode's composed form, so that an accented letter compares equal however it was typed. */
     public String name() {
         return Normalizer.normalize(text, Normalizer.Form.NFC);

@@ -18,7 +18,10 @@ public enum ColumnRole {
     LATEST_END("latestend latestenddate latestendtime mustendby mustfinishby harddeadline"),
     AFTER("after afterjob afterjobs predecessors predecessor follows mustfollow"),
     QUANTITY("quantity qty"),
+    LINES("lines line allowedlines eligiblelines productionlines productionline lineid linename"),
+    CURRENT_LINE("currentline plannedline assignedline"),
     MACHINE("machine machineid machinename machines station workcenter workcentre resource"),
+    STATION("station"),
     TIME("time processingtime processing duration runtime setuptime setup changeovertime changeover minutes hours"),
     STEP("step operationno opno"),
     FROM("from fromfamily previous fromto"),
@@ -29,18 +32,20 @@ public enum ColumnRole {
     MIN_WAIT("minwait minimumwait minwaittime"),
     MAX_WAIT("maxwait maximumwait maxwaittime"),
     PAUSABLE("pausable canpause"),
+    STATIONS("stations parallelstations numberofstations"),
+    PINNED("pinned pinnedjobs"),
     DAYS("days day weekdays weekday"),
     BEGINNING("from start starttime startdate begin"),
     END("to end endtime enddate until");
 
     /** The roles in a table with a row per job. This set and the next two are ranges of the constants' order. */
-    public static final Set<ColumnRole> OF_JOBS = Collections.unmodifiableSet(EnumSet.range(JOB, QUANTITY));
+    public static final Set<ColumnRole> OF_JOBS = Collections.unmodifiableSet(EnumSet.range(JOB, CURRENT_LINE));
 
     /** The roles in a table with a row per operation. */
     public static final Set<ColumnRole> OF_OPERATIONS = Collections.unmodifiableSet(EnumSet.range(JOB, STEP));
 
     public static final Set<ColumnRole> OPTIONAL_JOB_FIELDS =
-            Collections.unmodifiableSet(EnumSet.range(RELEASE, QUANTITY));
+            Collections.unmodifiableSet(EnumSet.range(RELEASE, CURRENT_LINE));
 
     private final String keys;
 
@@ -51,6 +56,7 @@ public enum ColumnRole {
     public String id() {
         return switch (this) {
             case LATEST_END -> "latestEnd";
+            case CURRENT_LINE -> "currentLine";
             case AVAILABLE_FROM -> "availableFrom";
             case MIN_WAIT -> "minWait";
             case MAX_WAIT -> "maxWait";

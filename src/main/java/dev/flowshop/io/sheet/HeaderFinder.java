@@ -55,13 +55,16 @@ public final class HeaderFinder {
                 .orElse(rows.size());
     }
 
-    /** A data row is wide, and has numbers in more than half of the columns that are mostly numeric. */
+    /** A data row is wide, and has numbers or skips in more than half of the columns that are mostly numeric. */
     private boolean isDataRow(int index) {
         Row row = rows.get(index);
         long numbers = IntStream.of(numericColumns)
                 .filter(i -> row.cell(i).isNumeric())
                 .count();
-        if (!isWide(row) || 2 * numbers <= numericColumns.length) {
+        long skips =
+                IntStream.of(numericColumns).filter(i -> row.cell(i).isSkip()).count();
+        boolean hasNumber = row.filled().anyMatch(Cell::isNumeric);
+        if (!isWide(row) || 2 * (numbers + (hasNumber ? skips : 0)) <= numericColumns.length) {
             return false;
         }
         // A header can be numeric too, if machines or families have numbers for names. It is then the first row that is

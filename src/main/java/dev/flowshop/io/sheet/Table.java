@@ -111,7 +111,9 @@ public final class Table {
         int number = 0;
         for (int i = 0; i < first.cells().size(); i++) {
             Cell cell = first.cell(i);
-            String name = cell.isBlank() ? "" : i == start && !cell.isNumeric() ? "job" : String.valueOf(++number);
+            String name = cell.isBlank()
+                    ? ""
+                    : i == start && !cell.isNumeric() && !cell.isSkip() ? "job" : String.valueOf(++number);
             headings.add(Heading.of(i, new Cell(name, false, cell.line(), cell.column())));
         }
         return headings;

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Tracks which columns of a table have a role, which are skipped, and which are still unassigned. */
 public final class ColumnAssignment {
+    private static final Set<ColumnRole> NEED_MORE_THAN_A_HEADING =
+            Set.of(ColumnRole.AFTER, ColumnRole.LINES, ColumnRole.CURRENT_LINE, ColumnRole.STATION);
+
     private final Table table;
     private final List<Heading> unassigned;
     private final Map<ColumnRole, Heading> byRole = new EnumMap<>(ColumnRole.class);
@@ -78,9 +81,25 @@ public final class ColumnAssignment {
         }
     }
 
-    @Nullable
-    Heading get(ColumnRole role) {
+    public @Nullable Heading get(ColumnRole role) {
         return byRole.get(role);
+    }
+
+    /** A column "station" names the machines, unless another column does. Call this before the machines get theirs. */
+    public void assignStationBesideMachine() {
+        if (!byRole.containsKey(ColumnRole.MACHINE)
+                && unassigned.stream()
+                        .anyMatch(heading ->
+                                ColumnRole.MACHINE.matches(heading) && !ColumnRole.STATION.matches(heading))) {
+            assignByHeading(List.of(ColumnRole.STATION));
+        }
+    }
+
+    /** The unassigned columns that {@link #refuseUnassigned} would refuse. */
+    public List<Heading> unknown() {
+        return unassigned.stream()
+                .filter(heading -> !ColumnHints.isDescriptive(heading))
+                .toList();
     }
 
     /** The column of a role that the table must have. */
@@ -136,8 +155,8 @@ public final class ColumnAssignment {
     }
 
     /**
-     * Applies {@code --ignore} and {@code --column}, then the callback, then assigns the other roles by heading. The
-     * role {@code after} is left to {@link AfterColumn}, since a heading alone does not settle it.
+     * Applies {@code --ignore} and {@code --column}, then the callback, then assigns the other roles by heading. Roles
+     * that a heading alone does not settle are left to {@link AfterColumn}, {@link LineColumns} and the callback.
      */
     static ColumnAssignment ofJobTable(
             Table table, Set<ColumnRole> roles, JobTableOptions options, Consumer<ColumnAssignment> beforeHeadings) {
@@ -145,8 +164,9 @@ public final class ColumnAssignment {
         options.ignored().forEach(name -> columns.take(name, "--ignore"));
         options.columns().forEach((role, name) -> columns.assign(role, columns.take(name, "--column")));
         beforeHeadings.accept(columns);
-        columns.assignByHeading(
-                roles.stream().filter(role -> role != ColumnRole.AFTER).toList());
+        columns.assignByHeading(roles.stream()
+                .filter(role -> !NEED_MORE_THAN_A_HEADING.contains(role))
+                .toList());
         return columns;
     }
 }

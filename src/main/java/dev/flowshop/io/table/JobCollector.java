@@ -3,11 +3,11 @@ package dev.flowshop.io.table;
 import static dev.flowshop.io.text.Messages.quote;
 
 import dev.flowshop.domain.Job;
+import dev.flowshop.io.plant.JobRoutes;
 import dev.flowshop.io.sheet.Cell;
 import dev.flowshop.io.sheet.Table;
 import dev.flowshop.io.text.FileLimits;
 import dev.flowshop.io.text.Messages;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -19,7 +19,21 @@ import java.util.Objects;
 
 /** Collects the jobs of a table. It keeps their ids unique, and turns a quantity into that many jobs. */
 final class JobCollector {
+    /** What the rows read so far say about one job. */
+    static final class PartialJob {
+        final Cell idCell;
+        final JobRoutes routes;
+        JobFieldReader.Values values = JobFieldReader.Values.NONE;
+
+        PartialJob(Cell idCell, int machines) {
+            this.idCell = idCell;
+            routes = new JobRoutes(machines);
+        }
+    }
+
     private final Table table;
+    private final LineColumns lines;
+    private final Map<String, List<String>> sequences = new LinkedHashMap<>();
     private final Map<String, Cell> idCells = new HashMap<>();
     private final List<Job> jobs = new ArrayList<>();
     private final List<String> zeroQuantityIds = new ArrayList<>();
@@ -28,12 +42,15 @@ final class JobCollector {
     /** The cells of the column {@code after}, by the id in their row. */
     private final Map<String, Cell> afterCells = new LinkedHashMap<>();
 
-    JobCollector(Table table) {
+    JobCollector(Table table, LineColumns lines) {
         this.table = table;
+        this.lines = lines;
     }
 
     /** Adds a job, or as many identical jobs as its quantity says. */
-    void add(String id, Cell idCell, List<BigDecimal> processing, JobFieldReader.Values values) {
+    void add(String id, PartialJob partial) {
+        Cell idCell = partial.idCell;
+        JobFieldReader.Values values = partial.values;
         int quantity = Objects.requireNonNullElse(values.quantity(), 1);
         if (quantity > FileLimits.JOBS - jobs.size()) {
             throw table.error(
@@ -48,11 +65,15 @@ final class JobCollector {
         List<String> pieces = new ArrayList<>();
         for (int piece = 1; piece <= quantity; piece++) {
             String name = quantity == 1 ? id : reserveId(id + "#" + piece, idCell);
-            jobs.add(table.at(idCell, () -> values.toJob(name, processing)));
+            jobs.add(table.at(idCell, () -> values.toJob(name, partial.routes)));
             pieces.add(name);
             jobsByName.put(name, List.of(name));
         }
         jobsByName.put(id, pieces);
+        lines.currentLine(id, partial.routes)
+                .ifPresent(line -> sequences
+                        .computeIfAbsent(line, key -> new ArrayList<>())
+                        .addAll(pieces));
         if (values.after() != null) {
             afterCells.put(id, values.after());
         }
@@ -66,6 +87,11 @@ final class JobCollector {
                     "The job on line %d has the id %s too. Give each its own.".formatted(earlier.line(), quote(id)));
         }
         return id;
+    }
+
+    /** The ids of the jobs that have a current line, by that line, in the order of their rows. */
+    Map<String, List<String>> sequences() {
+        return sequences;
     }
 
     List<Job> jobs() {

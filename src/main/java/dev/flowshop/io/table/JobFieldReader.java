@@ -1,6 +1,7 @@
 package dev.flowshop.io.table;
 
 import dev.flowshop.domain.Job;
+import dev.flowshop.io.plant.JobRoutes;
 import dev.flowshop.io.sheet.Cell;
 import dev.flowshop.io.sheet.ColumnRole;
 import dev.flowshop.io.sheet.Heading;
@@ -30,8 +31,8 @@ final class JobFieldReader {
             @Nullable Cell after) {
         static final Values NONE = new Values(null, null, null, null, null, null, null);
 
-        Job toJob(String id, List<BigDecimal> processing) {
-            Job job = Job.of(id, processing);
+        Job toJob(String id, JobRoutes routes) {
+            Job job = routes.toJob(id);
             job = family == null ? job : job.withFamily(family);
             job = release == null ? job : job.withRelease(release);
             job = due == null ? job : job.withDue(due);

@@ -3,6 +3,8 @@ package dev.flowshop.io.table;
 import static dev.flowshop.io.text.Messages.quote;
 
 import dev.flowshop.domain.Job;
+import dev.flowshop.io.plant.MachineColumns;
+import dev.flowshop.io.plant.PlantNames;
 import dev.flowshop.io.sheet.Cell;
 import dev.flowshop.io.sheet.ColumnRole;
 import dev.flowshop.io.sheet.Heading;
@@ -29,26 +31,48 @@ final class JobRowColumns {
     private final Table table;
     private final List<Row> sample;
     private final ColumnAssignment columns;
+    private final PlantNames plant;
+    private final LineColumns lines;
     private final List<Heading> machines = new ArrayList<>();
 
     /** Whether {@code --machines} names the machines, so that none is inferred. */
     private final boolean machinesListed;
 
-    JobRowColumns(Table table, JobTableOptions options) {
+    JobRowColumns(Table table, JobTableOptions options, PlantNames plant) {
         this.table = table;
+        this.plant = plant;
         sample = table.sample();
         machinesListed = !options.machines().isEmpty();
         columns = ColumnAssignment.ofJobTable(
                 table,
                 ColumnRole.OF_JOBS,
                 options,
-                assignment -> options.machines().forEach(name -> machines.add(assignment.take(name, "--machines"))));
+                assignment -> options.machines().forEach(name -> machines.addAll(takeListed(assignment, name, plant))));
         if (table.usedHeadings().size() > 2 * FileLimits.MACHINES) {
             throw table.error(FileLimits.exceeded(FileLimits.MACHINES, "machine"));
         }
+        lines = new LineColumns(table, columns, plant);
         findIds();
         AfterColumn.assignAmongMachines(table, columns);
         findMachines();
+    }
+
+    /** The column of a machine that {@code --machines} names, or else the columns of its stations. */
+    private static List<Heading> takeListed(ColumnAssignment columns, String name, PlantNames plant) {
+        String machine = new Cell(name, false, 0, 0).name();
+        List<Heading> stations = columns.unassigned().stream()
+                .filter(heading -> machine.equalsIgnoreCase(MachineColumns.machineOf(heading)))
+                .toList();
+        if (stations.isEmpty() || columns.unassigned().stream().anyMatch(heading -> heading.isCalled(name))) {
+            return List.of(columns.take(name, "--machines"));
+        }
+        plant.expectStations(machine);
+        stations.forEach(columns::take);
+        return stations;
+    }
+
+    LineColumns lines() {
+        return lines;
     }
 
     ColumnAssignment assignment() {
@@ -56,8 +80,8 @@ final class JobRowColumns {
     }
 
     /** The columns of processing times, in line order. */
-    List<Heading> machines() {
-        return List.copyOf(machines);
+    List<MachineColumns> machines() {
+        return MachineColumns.group(table, machines, plant, machinesListed, row -> !ColumnHints.isTotal(row.first()));
     }
 
     /** Whether the column was only inferred to be a machine, and none of its first cells looks like a time. */
@@ -76,7 +100,7 @@ final class JobRowColumns {
         Heading first = columns.unassigned().get(0);
         List<Cell> cells = cellsOf(first).toList();
         if (ColumnHints.isLabel(first)
-                || 2 * cells.stream().filter(Cell::isNumeric).count() < cells.size()) {
+                || (2 * cells.stream().filter(Cell::isNumeric).count() < cells.size() && !hasGaps(first, cells))) {
             columns.assign(ColumnRole.JOB, first);
         } else if (!machinesListed && table.hasHeader() && looksLikeIds(cells) && !hasSibling(first)) {
             throw table.error(
@@ -84,6 +108,12 @@ final class JobRowColumns {
                     "This column may hold ids or times. Give --column %s, or list all machines with --machines."
                             .formatted(quote("job=" + first.name())));
         }
+    }
+
+    /** Whether the column holds times among skips, or among the blanks of a station. */
+    private static boolean hasGaps(Heading heading, List<Cell> cells) {
+        boolean station = MachineColumns.machineOf(heading) != null;
+        return cells.stream().allMatch(cell -> cell.isNumeric() || cell.isSkip() || (station && cell.isBlank()));
     }
 
     /** Whole numbers look like ids if one has a leading zero or five digits, or if they increase strictly. */
@@ -129,7 +159,9 @@ final class JobRowColumns {
     private void classifyRemaining() {
         Heading textAfterMachine = null;
         for (Heading heading : columns.unassigned()) {
-            if (machinesListed || ColumnHints.isDescriptive(heading) || isRowNumber(heading)) {
+            if (!machinesListed && textAfterMachine == null && MachineColumns.isListedStation(heading, plant)) {
+                machines.add(columns.take(heading));
+            } else if (machinesListed || ColumnHints.isDescriptive(heading) || isRowNumber(heading)) {
                 columns.skip(heading);
             } else if (holdsOnlyText(heading)) {
                 columns.skip(heading);
@@ -164,6 +196,7 @@ final class JobRowColumns {
         List<Cell> filled = cellsOf(heading).filter(cell -> !cell.isBlank()).toList();
         return sample.size() > 1
                 && !filled.isEmpty()
+                && !cellsOf(heading).allMatch(Cell::isSkip)
                 && !ColumnHints.isAboutSetups(heading)
                 && filled.stream().allMatch(ColumnHints::isText);
     }
@@ -173,9 +206,9 @@ final class JobRowColumns {
     }
 
     /** Refuses a first or last machine whose time is the sum of the others for every job: that column is a total. */
-    void refuseSums(List<Job> jobs) {
+    void refuseSums(List<MachineColumns> line, List<Job> jobs) {
         if (machinesListed
-                || machines.size() < MIN_PATTERN_SIZE
+                || line.size() < MIN_PATTERN_SIZE
                 || jobs.stream()
                                 .map(Job::getTimes)
                                 .distinct()
@@ -184,10 +217,11 @@ final class JobRowColumns {
                         < MIN_PATTERN_SIZE) {
             return;
         }
-        for (int k : new int[] {0, machines.size() - 1}) {
-            if (jobs.stream().map(Job::getTimes).allMatch(all -> isSumOfOthers(all, k))) {
+        for (int k : new int[] {0, line.size() - 1}) {
+            if (line.get(k).stations().isEmpty()
+                    && jobs.stream().map(Job::getTimes).allMatch(all -> isSumOfOthers(all, k))) {
                 throw table.error(
-                        machines.get(k).cell(), "This column is the sum of the others in every row." + ADVICE);
+                        line.get(k).first().cell(), "This column is the sum of the others in every row." + ADVICE);
             }
         }
     }

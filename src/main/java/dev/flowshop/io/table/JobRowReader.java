@@ -1,7 +1,11 @@
 package dev.flowshop.io.table;
 
+import static dev.flowshop.io.text.Messages.quote;
+
 import dev.flowshop.domain.Job;
-import dev.flowshop.domain.Machine;
+import dev.flowshop.domain.ProcessingTime;
+import dev.flowshop.io.plant.MachineColumns;
+import dev.flowshop.io.plant.PlantNames;
 import dev.flowshop.io.sheet.Cell;
 import dev.flowshop.io.sheet.ColumnRole;
 import dev.flowshop.io.sheet.Heading;
@@ -9,57 +13,71 @@ import dev.flowshop.io.sheet.Row;
 import dev.flowshop.io.sheet.Table;
 import dev.flowshop.io.text.FileException;
 import dev.flowshop.io.text.FileLimits;
-import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
-/** Reads a table with a row per job and a column per machine. */
+/** Reads a table with a row per job and a column per machine or station. A job may have more rows, for other lines. */
 final class JobRowReader {
     private final Table table;
     private final TimeParser times;
     private final JobRowColumns classified;
-    private final List<Heading> machines;
+    private final List<MachineColumns> machines;
+    private final List<Heading> timeColumns;
+    private final LineColumns lines;
     private final ColumnAssignment columns;
     private final JobFieldReader fields;
     private final JobCollector collector;
+
+    /** The jobs that may have further rows, for other lines. */
+    private final Map<String, JobCollector.PartialJob> partialJobs = new LinkedHashMap<>();
+
     private int rowCount;
 
-    JobRowReader(Table table, JobTableOptions options, TimeParser times) {
+    JobRowReader(Table table, JobTableOptions options, PlantNames plant, TimeParser times) {
         this.table = table;
         this.times = times;
-        classified = new JobRowColumns(table, options);
+        classified = new JobRowColumns(table, options, plant);
         machines = classified.machines();
+        timeColumns = machines.stream()
+                .flatMap(machine -> machine.headings().stream())
+                .toList();
+        lines = classified.lines();
         columns = classified.assignment();
         fields = new JobFieldReader(table, columns, times);
-        collector = new JobCollector(table);
+        collector = new JobCollector(table, lines);
     }
 
     JobTableReader.Content read() {
-        times.takeUnitFrom(machines);
+        times.takeUnitFrom(timeColumns);
         table.forEach(this::scanRow);
         if (rowCount == 0) {
             throw table.error("There are no jobs below this header.");
         }
         int[] jobNumber = {0};
         table.forEach(row -> readRow(row, ++jobNumber[0]));
+        partialJobs.forEach(collector::add);
         List<Job> jobs = collector.jobs();
-        classified.refuseSums(jobs);
+        classified.refuseSums(machines, jobs);
         return new JobTableReader.Content(
                 machines.stream()
-                        .map(heading -> table.at(heading.cell(), () -> Machine.of(heading.name())))
+                        .map(machine -> new JobTableReader.Step(
+                                machine.id(), machine.first().cell(), machine.stations()))
                         .toList(),
                 jobs,
+                collector.sequences(),
                 columns.headingsOf(ColumnRole.OPTIONAL_JOB_FIELDS));
     }
 
     /** The first pass: counts the rows, and observes how numbers and dates are written. */
     private void scanRow(Row row) {
         boolean total = ColumnHints.isTotal(row.first());
-        if (++rowCount > FileLimits.JOBS + (total ? 1 : 0)) {
+        int rowsPerJob = lines.rowsNameLines() ? FileLimits.PRODUCTION_LINES + 1 : 1;
+        if (++rowCount > FileLimits.JOBS * rowsPerJob + (total ? 1 : 0)) {
             throw table.error(row.first(), FileLimits.exceeded(FileLimits.JOBS, "job"));
         }
         fields.observe(row);
-        machines.forEach(machine -> table.numbers().observe(row.cell(machine.index())));
+        timeColumns.forEach(heading -> table.numbers().observe(row.cell(heading.index())));
     }
 
     private void readRow(Row row, int jobNumber) {
@@ -70,15 +88,38 @@ final class JobRowReader {
         Heading ids = columns.get(ColumnRole.JOB);
         Cell idCell = ids == null ? row.first() : row.cell(ids.index());
         String id = ids == null ? String.valueOf(jobNumber) : table.name(idCell, "job");
-        List<BigDecimal> processing = new ArrayList<>(machines.size());
-        for (Heading machine : machines) {
-            try {
-                processing.add(times.duration(table, machine, row.cell(machine.index())));
-            } catch (FileException e) {
-                boolean noTimes = jobNumber == 1 && classified.mayBeNoMachine(machine);
-                throw noTimes ? e.withAdvice("If the column is no machine, skip it with --ignore.") : e;
+        JobCollector.PartialJob job =
+                partialJobs.computeIfAbsent(id, key -> new JobCollector.PartialJob(idCell, machines.size()));
+        if (partialJobs.size() > FileLimits.JOBS) {
+            throw table.error(idCell, FileLimits.exceeded(FileLimits.JOBS, "job"));
+        }
+        List<String> rowLines = lines.read(row, id);
+        lines.checkSize(idCell, partialJobs.size(), machines.size());
+        for (int k = 0; k < machines.size(); k++) {
+            if (!job.routes.add(rowLines, k, time(machines.get(k), row, id, jobNumber == 1))) {
+                throw table.error(
+                        idCell,
+                        "Job %s has an earlier row for the same production line. Give each row its own id, or other lines."
+                                .formatted(quote(id)));
             }
         }
-        collector.add(id, idCell, processing, fields.read(row, JobFieldReader.Values.NONE));
+        job.values = fields.read(row, job.values);
+        if (!lines.rowsNameLines()) {
+            partialJobs.clear();
+            collector.add(id, job);
+        }
+    }
+
+    private ProcessingTime time(MachineColumns machine, Row row, String jobId, boolean firstRow) {
+        if (!machine.stations().isEmpty()) {
+            return machine.timesByStation(table, row, jobId, (heading, cell) -> times.duration(table, heading, cell));
+        }
+        try {
+            return times.processingTime(
+                    table, machine.first(), row.cell(machine.first().index()), jobId);
+        } catch (FileException e) {
+            boolean noTimes = firstRow && classified.mayBeNoMachine(machine.first());
+            throw noTimes ? e.withAdvice("If the column is no machine, skip it with --ignore.") : e;
+        }
     }
 }

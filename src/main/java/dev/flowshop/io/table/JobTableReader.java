@@ -3,6 +3,10 @@ package dev.flowshop.io.table;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Job;
 import dev.flowshop.domain.Machine;
+import dev.flowshop.domain.ProductionLine;
+import dev.flowshop.io.plant.PlantNames;
+import dev.flowshop.io.plant.PlantParts;
+import dev.flowshop.io.sheet.Cell;
 import dev.flowshop.io.sheet.ColumnRole;
 import dev.flowshop.io.sheet.Table;
 import dev.flowshop.io.text.FileException;
@@ -12,34 +16,38 @@ import dev.flowshop.io.text.ReadLog;
 import dev.flowshop.io.text.RowLayout;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** Reads the table that holds the jobs, in whichever layout it has. */
 public final class JobTableReader {
     /**
      * The machines and jobs that a table holds, in any layout.
+     * @param sequences by line, the ids of the jobs whose current line it is
      *
      * @param fields the headings of the optional job fields that were read, such as the due date
      */
-    record Content(List<Machine> machines, List<Job> jobs, List<String> fields) {}
+    record Content(List<Step> machines, List<Job> jobs, Map<String, List<String>> sequences, List<String> fields) {}
+
+    /** A machine, the cell to blame for it, and those of its stations on which jobs have times of their own. */
+    record Step(String id, Cell cell, List<String> stations) {}
 
     private JobTableReader() {}
 
     /** The problem is named after the file. It has no setups, line settings or time axis yet. */
     public static FlowShopSchedule read(
-            Path file, Table table, JobTableOptions options, TimeParser times, ReadLog log) {
+            Path file, Table table, JobTableOptions options, PlantNames plant, TimeParser times, ReadLog log) {
         RowLayout layout = Objects.requireNonNullElseGet(options.layout(), () -> inferLayout(table, options));
         Content content = switch (layout) {
-            case OPERATIONS -> new OperationRowReader(table, options, times).read();
-            case MACHINE_ROWS -> new JobRowReader(table.transposed(), options, times).read();
-            default -> new JobRowReader(table, options, times).read();
+            case OPERATIONS -> new OperationRowReader(table, options, plant, times).read();
+            case MACHINE_ROWS -> new JobRowReader(table.transposed(), options, plant, times).read();
+            default -> new JobRowReader(table, options, plant, times).read();
         };
-        FlowShopSchedule problem = build(file, content);
+        FlowShopSchedule problem = build(file, table, content, plant);
         log.summary(ReadLog.describe(table.source(), problem, layout.description()));
         log.summary("The line is %s.%s"
                 .formatted(
-                        Messages.list(
-                                content.machines().stream().map(Machine::getId).toList()),
+                        Messages.list(content.machines().stream().map(Step::id).toList()),
                         content.fields().isEmpty() ? "" : " Jobs also have " + Messages.list(content.fields()) + "."));
         if (!table.hasHeader() && options.layout() == null) {
             log.notice(RowLayout.NO_HEADER);
@@ -54,13 +62,23 @@ public final class JobTableReader {
         return ColumnRole.MACHINE.matches(table.usedHeadings().get(0)) ? RowLayout.MACHINE_ROWS : RowLayout.JOB_ROWS;
     }
 
-    private static FlowShopSchedule build(Path file, Content content) {
+    private static Machine machine(Step step, PlantNames plant) {
+        Machine machine = Machine.of(step.id());
+        if (step.stations().isEmpty()) {
+            return machine;
+        }
+        List<String> listed = plant.stationsOf(step.id());
+        return PlantParts.withStations(machine, listed.isEmpty() ? step.stations() : listed);
+    }
+
+    private static FlowShopSchedule build(Path file, Table table, Content content, PlantNames plant) {
+        FlowShopSchedule.Builder builder =
+                FlowShopSchedule.builder().name(FileNames.stem(file)).jobs(content.jobs());
+        content.machines().forEach(step -> builder.addMachine(table.at(step.cell(), () -> machine(step, plant))));
         try {
-            return FlowShopSchedule.builder()
-                    .name(FileNames.stem(file))
-                    .machines(content.machines())
-                    .jobs(content.jobs())
-                    .build();
+            plant.lines().forEach(id -> builder.addLine(ProductionLine.of(id)));
+            content.sequences().forEach(builder::sequence);
+            return builder.build();
         } catch (IllegalArgumentException e) {
             throw new FileException(file, String.valueOf(e.getMessage()));
         }

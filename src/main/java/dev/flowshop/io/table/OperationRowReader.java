@@ -1,8 +1,6 @@
 package dev.flowshop.io.table;
 
-import static dev.flowshop.io.text.Messages.quote;
-
-import dev.flowshop.domain.Machine;
+import dev.flowshop.io.plant.PlantNames;
 import dev.flowshop.io.sheet.Cell;
 import dev.flowshop.io.sheet.ColumnRole;
 import dev.flowshop.io.sheet.Heading;
@@ -10,8 +8,6 @@ import dev.flowshop.io.sheet.Row;
 import dev.flowshop.io.sheet.Table;
 import dev.flowshop.io.text.FileLimits;
 import dev.flowshop.io.text.Messages;
-import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -22,23 +18,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Reads a table with a row per operation: job, machine and time. */
+/** Reads a table with a row per operation: job, machine and time, and optionally station and line. */
 final class OperationRowReader {
     private static final String MISSING_COLUMN_ADVICE =
             "A row per operation needs job, machine and time. Name yours, as with --column time=HEADING.";
-
-    /** What the rows read so far say about one job. */
-    private static final class PartialJob {
-        final Cell idCell;
-        final BigDecimal[] times;
-        JobFieldReader.Values values = JobFieldReader.Values.NONE;
-        int lastMachine = -1;
-
-        PartialJob(Cell idCell, int machines) {
-            this.idCell = idCell;
-            times = new BigDecimal[machines];
-        }
-    }
 
     private final Table table;
     private final TimeParser times;
@@ -54,15 +37,23 @@ final class OperationRowReader {
     private final Map<String, Integer> steps = new LinkedHashMap<>();
 
     private final Set<String> jobIds = new HashSet<>();
-    private final Map<String, PartialJob> partialJobs = new LinkedHashMap<>();
+    private final Map<String, JobCollector.PartialJob> partialJobs = new LinkedHashMap<>();
 
-    OperationRowReader(Table table, JobTableOptions options, TimeParser times) {
+    /** By job id and lines, the index of the machine in the latest row. */
+    private final Map<List<Object>, Integer> lastMachines = new HashMap<>();
+
+    private final OperationTimes operationTimes;
+    private final LineColumns lines;
+
+    OperationRowReader(Table table, JobTableOptions options, PlantNames plant, TimeParser times) {
         this.table = table;
         this.times = times;
         listedMachines = options.machines().stream()
                 .map(name -> new Cell(name, false, 0, 0).name())
                 .toList();
-        columns = ColumnAssignment.ofJobTable(table, ColumnRole.OF_OPERATIONS, options, unused -> {});
+        columns = ColumnAssignment.ofJobTable(
+                table, ColumnRole.OF_OPERATIONS, options, ColumnAssignment::assignStationBesideMachine);
+        lines = new LineColumns(table, columns, plant);
         if (columns.get(ColumnRole.JOB) == null) {
             columns.unassigned().stream()
                     .filter(ColumnHints::isLabel)
@@ -80,7 +71,8 @@ final class OperationRowReader {
         }
         AfterColumn.assignAmongOperations(table, columns);
         fields = new JobFieldReader(table, columns, times);
-        collector = new JobCollector(table);
+        collector = new JobCollector(table, lines);
+        operationTimes = new OperationTimes(table, columns, plant, times);
     }
 
     /**
@@ -120,21 +112,17 @@ final class OperationRowReader {
         Map<String, Integer> machineIndexes = new HashMap<>();
         line.forEach(machine -> machineIndexes.put(machine, machineIndexes.size()));
         table.forEach(row -> readRow(row, machineIndexes));
-        partialJobs.forEach((id, partial) -> {
-            int missing = Arrays.asList(partial.times).indexOf(null);
-            if (missing >= 0) {
-                throw table.error(
-                        partial.idCell,
-                        "Job %s has no row for machine %s. Add one, with a time of 0 if it only passes through."
-                                .formatted(quote(id), quote(line.get(missing))));
-            }
-            collector.add(id, partial.idCell, List.of(partial.times), partial.values);
-        });
+        boolean orderStated = !listedMachines.isEmpty()
+                || (columns.get(ColumnRole.STEP) != null
+                        && Set.copyOf(steps.values()).size() == steps.size());
+        operationTimes.checkMissingRows(partialJobs, line, orderStated);
+        partialJobs.forEach(collector::add);
         return new JobTableReader.Content(
                 line.stream()
-                        .map(id -> table.at(machineColumn.cell(), () -> Machine.of(id)))
+                        .map(id -> new JobTableReader.Step(id, machineColumn.cell(), operationTimes.stationsOf(id)))
                         .toList(),
                 collector.jobs(),
+                collector.sequences(),
                 columns.headingsOf(ColumnRole.OPTIONAL_JOB_FIELDS));
     }
 
@@ -204,21 +192,26 @@ final class OperationRowReader {
         }
         Cell job = row.cell(jobColumn.index());
         Cell machine = row.cell(machineColumn.index());
-        PartialJob partial = partialJobs.computeIfAbsent(job.name(), id -> new PartialJob(job, machineIndexes.size()));
+        JobCollector.PartialJob partial =
+                partialJobs.computeIfAbsent(job.name(), id -> new JobCollector.PartialJob(job, machineIndexes.size()));
         int machineIndex = Objects.requireNonNull(machineIndexes.get(machine.name()));
-        if (partial.times[machineIndex] != null) {
+        List<String> rowLines = lines.read(row, job.name());
+        lines.checkSize(job, partialJobs.size(), machineIndexes.size());
+        if (!partial.routes.add(rowLines, machineIndex, operationTimes.read(row, job.name(), machine.name()))) {
             throw table.error(
-                    machine, "Job %s has an earlier row for machine %s.".formatted(job.quoted(), machine.quoted()));
+                    machine,
+                    "Job %s has an earlier row for machine %s.%s"
+                            .formatted(job.quoted(), machine.quoted(), operationTimes.adviceOnRepeatedRow()));
         }
-        if (machineIndex < partial.lastMachine && listedMachines.isEmpty() && columns.get(ColumnRole.STEP) == null) {
+        Integer last = lastMachines.put(List.of(job.name(), rowLines), machineIndex);
+        if (last != null && machineIndex < last && listedMachines.isEmpty() && columns.get(ColumnRole.STEP) == null) {
             throw table.error(
                     machine,
                     "Job %s lists the machines in another order than the rows before. Give the line's order with"
                                     .formatted(job.quoted())
                             + " --machines.");
         }
-        partial.lastMachine = machineIndex;
-        partial.times[machineIndex] = times.duration(table, timeColumn, row.cell(timeColumn.index()));
+
         partial.values = fields.read(row, partial.values);
     }
 }

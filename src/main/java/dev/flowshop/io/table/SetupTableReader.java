@@ -4,6 +4,7 @@ import static dev.flowshop.io.text.Messages.quote;
 
 import dev.flowshop.domain.FamilyPair;
 import dev.flowshop.domain.Machine;
+import dev.flowshop.io.plant.PlantParts;
 import dev.flowshop.io.sheet.Cell;
 import dev.flowshop.io.sheet.ColumnRole;
 import dev.flowshop.io.sheet.Heading;
@@ -28,28 +29,28 @@ public final class SetupTableReader {
             "Setups have the columns machine, from, to and time, or a column per family.";
 
     private final Table table;
-    private final LineMachines line;
+    private final PlantParts plant;
     private final TimeParser times;
     private final ColumnAssignment columns;
     private final Map<String, Map<String, Map<String, BigDecimal>>> byMachine = new LinkedHashMap<>();
     private final Set<FamilyPair> forbidden = new LinkedHashSet<>();
     private long count;
 
-    private SetupTableReader(Table table, LineMachines line, TimeParser times) {
+    private SetupTableReader(Table table, PlantParts plant, TimeParser times) {
         this.table = table;
-        this.line = line;
+        this.plant = plant;
         this.times = times;
         columns = new ColumnAssignment(table);
     }
 
     /** Sets the setups of the line's machines, and returns the pairs that the table forbids. */
-    public static Set<FamilyPair> apply(Table table, LineMachines line, TimeParser times, ReadLog log) {
-        var rows = new SetupTableReader(table, line, times);
+    public static Set<FamilyPair> apply(Table table, PlantParts plant, TimeParser times, ReadLog log) {
+        var rows = new SetupTableReader(table, plant, times);
         rows.read();
-        for (Machine machine : line.machines()) {
+        for (Machine machine : plant.machines()) {
             var setups = rows.byMachine.get(machine.getId());
             if (setups != null) {
-                line.replace(table.at(table.usedHeadings().get(0).cell(), () -> machine.withSetups(setups)));
+                plant.replace(table.at(table.usedHeadings().get(0).cell(), () -> machine.withSetups(setups)));
             }
         }
         log.summary("Read %s: setups of %s."
@@ -118,7 +119,7 @@ public final class SetupTableReader {
 
     private List<Machine> machinesOf(Row row) {
         Heading names = columns.get(ColumnRole.MACHINE);
-        return names == null ? line.machines() : List.of(line.find(table, row.cell(names.index())));
+        return names == null ? plant.machines() : List.of(plant.find(table, row.cell(names.index())));
     }
 
     private void forbid(Cell cell, String previous, String next) {

@@ -2,6 +2,7 @@ package dev.flowshop.io.table;
 
 import static dev.flowshop.io.text.Messages.quote;
 
+import dev.flowshop.domain.ProcessingTime;
 import dev.flowshop.domain.TimeAxis;
 import dev.flowshop.domain.Unit;
 import dev.flowshop.io.date.ClockText;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class TimeParser {
     private static final Pattern WITH_UNIT = Pattern.compile("(.{0,40}[0-9])\\h?([a-zA-Z]{1,7})\\.?");
 
+    private static final String BLANK = "The time is blank. Write 0 if it takes none.";
     private static final String JOB_ROUNDING = "releases up, due dates down";
     private static final BigDecimal SIXTY = BigDecimal.valueOf(60);
 
@@ -99,10 +101,10 @@ public final class TimeParser {
     }
 
     /** A processing time, a setup time or a wait. */
-    BigDecimal duration(Table table, Heading heading, Cell cell) {
+    public BigDecimal duration(Table table, Heading heading, Cell cell) {
         return table.at(cell, () -> {
             if (cell.isBlank()) {
-                throw new IllegalArgumentException("The time is blank. Write 0 if it takes none.");
+                throw new IllegalArgumentException(BLANK);
             }
             BigDecimal time =
                     nonNegative(parseTime(table.numbers(), heading, cell, "a time, such as 12, 7.5 or 1:30"), cell);
@@ -110,8 +112,16 @@ public final class TimeParser {
         });
     }
 
-    /** A job's release or a machine's availability. A date before the start counts as time 0. */
-    BigDecimal readyTime(Table table, Heading heading, Cell cell) {
+    /** A job's time on a machine, which it may skip. */
+    ProcessingTime processingTime(Table table, Heading heading, Cell cell, String jobId) {
+        if (cell.isBlank()) {
+            throw table.error(cell, "%s If job %s skips the machine, write a dash.".formatted(BLANK, quote(jobId)));
+        }
+        return cell.isSkip() ? ProcessingTime.SKIP : ProcessingTime.of(duration(table, heading, cell));
+    }
+
+    /** A job's release, or the availability of a machine, station or line. A date before the start counts as time 0. */
+    public BigDecimal readyTime(Table table, Heading heading, Cell cell) {
         return table.at(cell, () -> {
             LocalDateTime date = date(cell, null);
             if (date == null) {

@@ -1,7 +1,6 @@
 /**
  * Internal: turns tables into jobs and machines. {@code JobTableReader} is the entry for the table of jobs. A job's
- * field is read in {@code JobFieldReader}, a machine's in {@code LineTableReader}, and the headings of both are listed
- * in {@code ColumnRole}.
+ * field is read in {@code JobFieldReader}, and its headings are listed in {@code ColumnRole}.
  */
 @NullMarked
 package dev.flowshop.io.table;

@@ -7,6 +7,12 @@ package dev.flowshop.io.text;
 public final class FileLimits {
     public static final int JOBS = 20_000;
     public static final int MACHINES = 500;
+    public static final int STATIONS = 64;
+    public static final int PRODUCTION_LINES = 100;
+
+    /** The limit on jobs × machines × lines. */
+    public static final int TIMES_ON_LINES = 20_000_000;
+
     static final int MEGABYTES = 100;
     public static final int UNPACKED_MEGABYTES = 250;
     public static final int NESTING = 50;
@@ -25,10 +31,10 @@ public final class FileLimits {
     /** The limit on the ids in all jobs' {@code after} together. */
     public static final int PREDECESSORS = 1_000_000;
 
-    /** The limit on the shifts of the plant, and on those of each machine. */
+    /** The limit on the shifts of the plant, and on those of each line, machine and station. */
     public static final int SHIFTS = 1_000;
 
-    /** The limit on the breaks of the plant, and on those of each machine. */
+    /** The limit on the breaks of the plant, and on those of each line, machine and station. */
     public static final int BREAKS = 20_000;
 
     public static final String TOO_DEEP =

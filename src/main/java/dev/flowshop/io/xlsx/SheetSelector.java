@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class SheetSelector {
     public static final Set<String> SETUPS = Set.of("setups", "setup", "setuptimes", "changeovers", "changeover");
     public static final Set<String> LINE = Set.of("line", "machines", "linesettings");
+    public static final Set<String> LINES = Set.of("lines", "productionlines");
+    public static final Set<String> STATIONS = Set.of("stations");
     public static final Set<String> FORBIDDEN = Set.of("forbidden", "forbiddenpairs");
     public static final Set<String> COSTS = Set.of("costs");
     public static final Set<String> SHIFTS = Set.of("shifts");
@@ -37,8 +39,8 @@ public final class SheetSelector {
 
     /**
      * The sheet with the given name. Without a name, the candidates are narrowed in turn to sheets that hold no
-     * settings, are visible, are called "jobs" or the like, have numbers, and hold no rules, costs or calendar. Exactly
-     * one must remain.
+     * settings, are visible, are called "jobs" or the like, have numbers, and hold no rules, costs, calendar or lines.
+     * Exactly one must remain.
      */
     public WorkbookSheet jobs(@Nullable String name) {
         if (name != null) {
@@ -54,7 +56,9 @@ public final class SheetSelector {
         choice = narrowed(choice, sheet -> isOf(sheet, JOBS));
         choice = narrowed(choice, sheet -> new HeaderFinder(sheet.rows(1, HeaderFinder.SAMPLE_ROWS)).hasNumbers());
         choice = narrowed(
-                choice, sheet -> Stream.of(FORBIDDEN, COSTS, SHIFTS, BREAKS).noneMatch(keys -> isOf(sheet, keys)));
+                choice,
+                sheet -> Stream.of(FORBIDDEN, COSTS, SHIFTS, BREAKS, LINES, STATIONS)
+                        .noneMatch(keys -> isOf(sheet, keys)));
         if (choice.size() != 1) {
             throw new FileException(
                     file,

@@ -1,0 +1,40 @@
+package dev.flowshop.io;
+
+import dev.flowshop.io.sheet.CsvSheet;
+import dev.flowshop.io.sheet.Sheet;
+import dev.flowshop.io.sheet.Table;
+import dev.flowshop.io.text.FileBytes;
+import dev.flowshop.io.text.ReadLog;
+import dev.flowshop.io.text.TextFile;
+import dev.flowshop.io.xlsx.SheetSelector;
+import dev.flowshop.io.xlsx.WorkbookFile;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the files and tables of one problem, with its encoding, delimiter and decimal separator. */
+record TableFiles(ReadOptions options, ReadLog log) {
+
+    /** The file as text, or null if it is a workbook. */
+    @Nullable
+    TextFile textOrNull(Path source) {
+        byte[] bytes = FileBytes.read(source);
+        return FileKind.isWorkbook(source, bytes) ? null : TextFile.of(source, bytes, options.encoding, log);
+    }
+
+    Table table(Sheet sheet) {
+        return Table.of(sheet, null, options.decimal, log);
+    }
+
+    /** Passes a file's sheet to the reader, and closes the file after that. */
+    <T> T readFile(Path source, Set<String> sheetKeys, String sheetName, Function<Sheet, T> reader) {
+        TextFile text = textOrNull(source);
+        if (text != null) {
+            return reader.apply(CsvSheet.of(text, options.delimiter));
+        }
+        try (WorkbookFile workbook = WorkbookFile.open(source)) {
+            return reader.apply(new SheetSelector(source, workbook.sheets()).namedOrOnly(sheetKeys, sheetName));
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package dev.flowshop.io.line;
+
+import dev.flowshop.domain.Machine;
+import dev.flowshop.io.plant.PlantNames;
+import dev.flowshop.io.plant.PlantParts;
+import dev.flowshop.io.sheet.Cell;
+import dev.flowshop.io.sheet.ColumnRole;
+import dev.flowshop.io.sheet.Heading;
+import dev.flowshop.io.sheet.Row;
+import dev.flowshop.io.sheet.Table;
+import dev.flowshop.io.table.ColumnAssignment;
+import dev.flowshop.io.text.FileLimits;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A table of settings, with its columns assigned. Each row is about a machine, a station of a machine, or a line. */
+public final class LineTable {
+
+    static final List<ColumnRole> TIMES = List.of(ColumnRole.AVAILABLE_FROM, ColumnRole.MIN_WAIT, ColumnRole.MAX_WAIT);
+
+    /** The settings that all stations and lines share. */
+    static final List<ColumnRole> OF_MACHINES = List.of(
+            ColumnRole.BLOCKING,
+            ColumnRole.BUFFER,
+            ColumnRole.MIN_WAIT,
+            ColumnRole.MAX_WAIT,
+            ColumnRole.PAUSABLE,
+            ColumnRole.STATIONS);
+
+    private static final String COLUMNS =
+            "machine, blocking, buffer, availableFrom, minWait, maxWait, pausable, stations, station, line, pinned";
+
+    final Table table;
+    final ColumnAssignment columns;
+
+    public LineTable(Table table) {
+        this.table = table;
+        columns = new ColumnAssignment(table);
+        columns.assignStationBesideMachine();
+        columns.assignByHeading(
+                List.of(ColumnRole.MACHINE, ColumnRole.LINES, ColumnRole.AVAILABLE_FROM, ColumnRole.PINNED));
+        columns.assignByHeading(OF_MACHINES);
+    }
+
+    /**
+     * A workbook's sheet called "lines" or "stations", unless it is about something else, such as the lines of orders.
+     * It must have a column with this role and no unknown one. Where the jobs name lines, their sheet is read whatever
+     * its columns, so that a mistake in it is refused.
+     */
+    public static Optional<LineTable> recognize(Table table, ColumnRole role, Table jobs) {
+        var settings = new LineTable(table);
+        List<Heading> unknown = settings.columns.unknown();
+        boolean needed = role == ColumnRole.LINES
+                && jobs.usedHeadings().stream()
+                        .anyMatch(heading -> role.matches(heading) || ColumnRole.CURRENT_LINE.matches(heading));
+        if (settings.columns.get(role) == null) {
+            table.notice("Skipped this sheet, since it has no %s."
+                    .formatted(role == ColumnRole.LINES ? "column line" : "columns machine and station"));
+        } else if (!needed && !unknown.isEmpty()) {
+            table.notice(
+                    "Skipped this sheet, since its column %s is no setting. Remove that column to have the sheet read."
+                            .formatted(unknown.get(0).cell().quoted()));
+        } else {
+            return Optional.of(settings);
+        }
+        return Optional.empty();
+    }
+
+    /** Checks the columns, and adds the stations and lines that the rows name. */
+    public void addNamesTo(PlantNames names) {
+        if (columns.get(ColumnRole.LINES) == null) {
+            columns.require(ColumnRole.MACHINE, "The line's settings have the columns " + COLUMNS + ".");
+        }
+        columns.refuseUnassigned(COLUMNS);
+        int[] rowCount = {0};
+        table.forEach(row -> {
+            int most = FileLimits.MACHINES * (FileLimits.STATIONS + 1) + FileLimits.PRODUCTION_LINES;
+            if (++rowCount[0] > most) {
+                throw table.error(row.first(), FileLimits.exceeded(most, "row"));
+            }
+            Cell line = lineCell(row);
+            Cell stations = columns.filledCell(ColumnRole.STATIONS, row);
+            if (line != null) {
+                names.addLine(table, line, line.name());
+            } else if (columns.filledCell(ColumnRole.STATION, row) != null) {
+                names.expectStations(table.name(machineCell(row), "machine"));
+            } else if (stations != null) {
+                names.listStations(table.name(machineCell(row), "machine"), stationIds(stations, machineCell(row)));
+            }
+        });
+    }
+
+    /** Null for a row that is about a machine or a station. */
+    @Nullable
+    Cell lineCell(Row row) {
+        Heading lines = columns.get(ColumnRole.LINES);
+        if (lines != null && columns.get(ColumnRole.MACHINE) == null) {
+            table.name(row.cell(lines.index()), "line");
+        }
+        Cell line = columns.filledCell(ColumnRole.LINES, row);
+        if (line != null
+                && (columns.filledCell(ColumnRole.MACHINE, row) != null
+                        || columns.filledCell(ColumnRole.STATION, row) != null)) {
+            throw table.error(line, PlantParts.LINE_AND_MACHINE);
+        }
+        return line;
+    }
+
+    Cell machineCell(Row row) {
+        return row.cell(Objects.requireNonNull(columns.get(ColumnRole.MACHINE)).index());
+    }
+
+    /** A cell of the column "stations" holds their number or their names. */
+    List<String> stationIds(Cell cell, Cell machine) {
+        List<String> names = PlantNames.split(cell);
+        if (cell.isSkip()) {
+            throw table.error(cell, "Give the number or the names of the stations, or leave the cell blank.");
+        }
+        Machine blank = table.at(machine, () -> Machine.of(machine.name()));
+        return PlantParts.stationIds(table.at(
+                cell,
+                () -> names.size() == 1 && cell.isNumeric()
+                        ? blank.withStations(table.numbers().count(cell))
+                        : PlantParts.withStations(blank, names)));
+    }
+}
