@@ -61,6 +61,9 @@ class FuzzTest {
             forbidden.csv | from,to,note~rye,white,seeds~white,white,
             setups.csv | machine,from,rye,white~Mix,rye,,forbidden~Mix,white,2,
             a.tsv      | machine,A,B~Mix,1,2~Bake,3,4~due,9,
+            a.csv      | job,Mix,Oven: a,Oven: b,Pack~A,1,2,,-~B,skip,-,4,2~C,3,-,-,1
+            a.csv      | job,step,machine,station,time~A,1,Mix,,1~A,2,Oven,a,2~A,2,Oven,b,3~B,2,Oven,,4
+            line.csv   | machine,stations,station,line,available,pinned~Mix,2,,,,~Bake,,a,,5,~,,,North,3,0~,,,South,,
             a.txt      | number of jobs :~3 2 77 9 8~processing times :~1 2 3~4 5 6
             a.txt      | instance x~3 2~0 1 1 4~0 2 1 5~0 3 1 6~end
             a.txt      | 11 12 13~21 22 23~31 32 33

@@ -96,8 +96,8 @@ final class FileOptions {
     @Option(
             names = "--column",
             paramLabel = "FIELD=HEADING",
-            description = "The column for job, release, due, weight, family, latestEnd, after, quantity, machine,"
-                    + " time or step.")
+            description = "The column for job, release, due, weight, family, latestEnd, after, quantity, lines,"
+                    + " currentLine, machine, station, time or step.")
     private Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal separator.")

@@ -74,8 +74,8 @@ public record MachineColumns(String id, List<Heading> headings, List<String> sta
             if (!ids.add(machine.id())) {
                 throw table.error(
                         machine.first().cell(),
-                        ("An earlier column is about machine %s too. Give it either one column, or a column per station,"
-                                        + " side by side.")
+                        ("An earlier column is about machine %s too. Give it one column, or a column per"
+                                        + " station, side by side.")
                                 .formatted(quote(machine.id())));
             }
         }
@@ -164,7 +164,7 @@ public record MachineColumns(String id, List<Heading> headings, List<String> sta
         if (cells.stream().allMatch(Cell::isBlank)) {
             throw table.error(
                     cells.get(0),
-                    "No station of machine %s may take job %s. Give it a time on one, or a dash if it skips the machine."
+                    "No station of machine %s may take job %s. Give it a time on one, or a dash for a skip."
                             .formatted(quote(id), quote(jobId)));
         }
         if (cells.stream().allMatch(cell -> cell.isBlank() || cell.isSkip())) {

@@ -68,7 +68,7 @@ public final class PlantNames {
     }
 
     static String noSuchStation(String machine, String name, List<String> stations) {
-        return "Machine %s has no station %s%s. List all of its stations in the column \"stations\" of the machines' table."
+        return "Machine %s has no station %s%s. List all of them in the machine's column \"stations\"."
                 .formatted(quote(machine), quote(name), stations.isEmpty() ? "" : ", only " + Messages.list(stations));
     }
 

@@ -82,7 +82,7 @@ public final class PlantParts {
                                 .formatted(
                                         cell.quoted(),
                                         lines.isEmpty()
-                                                ? "List the lines in a sheet called \"lines\", or in the table of --line."
+                                                ? "List the lines in a sheet called \"lines\", or with --line."
                                                 : "The lines are %s.".formatted(Messages.list(lines.keySet())))));
     }
 

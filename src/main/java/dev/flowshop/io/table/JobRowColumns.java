@@ -196,7 +196,7 @@ final class JobRowColumns {
         List<Cell> filled = cellsOf(heading).filter(cell -> !cell.isBlank()).toList();
         return sample.size() > 1
                 && !filled.isEmpty()
-                && !cellsOf(heading).allMatch(Cell::isSkip)
+                && !hasGaps(heading, cellsOf(heading).toList())
                 && !ColumnHints.isAboutSetups(heading)
                 && filled.stream().allMatch(ColumnHints::isText);
     }

@@ -99,7 +99,7 @@ final class JobRowReader {
             if (!job.routes.add(rowLines, k, time(machines.get(k), row, id, jobNumber == 1))) {
                 throw table.error(
                         idCell,
-                        "Job %s has an earlier row for the same production line. Give each row its own id, or other lines."
+                        "Job %s has an earlier row for the same lines. Give each row its own id or lines."
                                 .formatted(quote(id)));
             }
         }

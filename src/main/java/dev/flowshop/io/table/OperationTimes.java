@@ -54,7 +54,8 @@ final class OperationTimes {
         if (time.isSkip()) {
             throw table.error(
                     cell,
-                    "If job %s skips machine %s, name no station in this row. If it may not use this station, delete the row."
+                    ("If job %s skips machine %s, name no station in this row. If it may not use this station,"
+                                    + " delete the row.")
                             .formatted(quote(jobId), quote(machine)));
         }
         return ProcessingTime.byStation(Map.of(stationId(station, machine), time.getShortest()));
