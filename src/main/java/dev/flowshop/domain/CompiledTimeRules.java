@@ -42,7 +42,7 @@ final class CompiledTimeRules {
         this.axis = axis;
         this.layout = layout;
         this.leastDecimals = leastDecimals;
-        now = JobTimes.Thousandths.of(Objects.requireNonNullElse(plant.now(), BigDecimal.ZERO));
+        now = CompiledLine.Thousandths.of(Objects.requireNonNullElse(plant.now(), BigDecimal.ZERO));
     }
 
     /** The decimals that the line itself needs. */
@@ -54,18 +54,22 @@ final class CompiledTimeRules {
      * As {@link Timing#events}, in thousandths. No argument has more than these decimals, and {@code free} is
      * overwritten.
      */
-    long[] events(long[] free, long[] setups, Job job, long[] times, boolean pinned, int decimals) {
+    long[] events(long[] free, long[] setups, CompiledLine line, Job job, boolean pinned, int decimals) {
         for (int k = 0; !pinned && k < free.length; k++) {
             free[k] = Math.max(free[k], now);
         }
-        JobTimes.Thousandths data = job.thousandths();
+        CompiledLine.Thousandths data = line.timesOf(job);
+        long[] times = line.spread(data.times);
         Scaled rules = scaledTo(decimals);
         if (rules.rules().machines().isEmpty()) {
             return Timing.events(free, setups, data.release, times);
         }
-        if (rules.weekly().hasCalendars() && !data.isKnownToFit(rules.weekly())) {
-            checkLength(job, rules.weekly());
-            new TimeChecks.WeeklyFit(rules.weekly(), machines, decimals).check(job, job.getTimes());
+        if (!line.allows(job) && rules.rules().hasCalendars()) {
+            // See ShopConversion.takesNoTime.
+            times = new long[times.length];
+        } else if (rules.weekly().hasCalendars() && !data.isKnownToFit(rules.weekly())) {
+            checkLength(job, data.exactTimes, rules.weekly());
+            new TimeChecks.WeeklyFit(rules.weekly(), machines, decimals).check(job, data.exactTimes);
             data.setKnownToFit(rules.weekly());
         }
         CalendarTiming idle = rules.idle().getAndSet(null);
@@ -81,12 +85,12 @@ final class CompiledTimeRules {
     }
 
     /** Work takes about (week / working time per week) times as long as with no shifts, and that must not overflow. */
-    private void checkLength(Job job, TimeRules weekly) {
+    private void checkLength(Job job, List<BigDecimal> times, TimeRules weekly) {
         double length = 0;
         for (int k = 0; k < machines.size(); k++) {
             WeeklyPattern pattern = weekly.machines().get(k).calendar().weekly();
-            double work = JobTimes.Thousandths.of(
-                    job.getTimes().get(k).add(machines.get(k).longestSetup()));
+            double work =
+                    CompiledLine.Thousandths.of(times.get(k).add(machines.get(k).longestSetup()));
             length += work * pattern.period() / pattern.workPerPeriod();
         }
         if (length > JobTimes.LATEST / 2.0) {

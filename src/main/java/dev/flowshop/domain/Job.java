@@ -38,7 +38,7 @@ public final class Job {
     private final int decimals;
 
     /** Made on first use. Threads may race to make it, which is safe because all its fields are final. */
-    private JobTimes.@Nullable Thousandths thousandths;
+    private CompiledLine.@Nullable Thousandths thousandths;
 
     /** A job's fields before they are checked. */
     private static final class Fields {
@@ -297,10 +297,10 @@ public final class Job {
         return decimals;
     }
 
-    JobTimes.Thousandths thousandths() {
-        JobTimes.Thousandths known = thousandths;
+    CompiledLine.Thousandths thousandths() {
+        CompiledLine.Thousandths known = thousandths;
         if (known == null) {
-            known = new JobTimes.Thousandths(this);
+            known = new CompiledLine.Thousandths(this);
             thousandths = known;
         }
         return known;

@@ -1,9 +1,9 @@
 package dev.flowshop.domain;
 
+import dev.flowshop.domain.CompiledLine.Thousandths;
 import dev.flowshop.domain.value.Amounts;
 import dev.flowshop.shop.JobCosts;
 import dev.flowshop.shop.Timing;
-import dev.flowshop.shop.time.TimeRules;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * <p>Two are equal if they give the same figures and hold up the next job alike, so Timefold stops updating where a
- * move has no more effect. Flowtime and tardiness are not weighted.
+ * move has no more effect. Flowtime and tardiness are not weighted. For a plant with stations, skips or several lines,
+ * get them from a {@link LineTimer}.
  */
 public final class JobTimes {
     /** Half the range of a long, which leaves room to add one more job before the check. */
@@ -38,42 +39,33 @@ public final class JobTimes {
     /** Under time rules, the most decimals of the line and of the jobs up to this one. Otherwise 0. */
     private final int decimals;
 
-    /** A job's times and dates in thousandths, in which every time is whole. */
-    static final class Thousandths {
-        private static final int DECIMALS = 3;
-        private static final long PER_UNIT = 1000;
+    /**
+     * Null unless jobs can overtake. Then a skipped machine's events are the end of the job's operation before it, or
+     * 0.
+     */
+    private final @Nullable Route route;
 
-        private final long[] times;
-        final long release;
-        private final long due;
-        private final int decimals;
+    /** By machine: the index of the job's station or {@link #SKIPPED}, and when that station is free. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Route(int[] stations, long[] freeTimes) {
 
-        /** The weekly rules that the job last passed {@link TimeChecks.WeeklyFit} for, which saves repeating it. */
-        private volatile @Nullable TimeRules fitting;
+        static final int SKIPPED = -1;
 
-        Thousandths(Job job) {
-            times = job.getTimes().stream().mapToLong(Thousandths::of).toArray();
-            release = of(job.getRelease());
-            BigDecimal dueDate = job.getDue();
-            due = dueDate == null ? JobCosts.NEVER_DUE : of(dueDate);
-            decimals = job.decimals();
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Route that
+                    && Arrays.equals(stations, that.stations)
+                    && Arrays.equals(freeTimes, that.freeTimes);
         }
 
-        @SuppressWarnings("ReferenceEquality")
-        boolean isKnownToFit(TimeRules weekly) {
-            return fitting == weekly;
-        }
-
-        void setKnownToFit(TimeRules weekly) {
-            fitting = weekly;
-        }
-
-        static long of(BigDecimal time) {
-            return Amounts.units(time, DECIMALS);
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(freeTimes);
         }
     }
 
-    private JobTimes(CompiledLine line, Job job, long[] events, int decimals) {
+    JobTimes(CompiledLine line, Job job, long[] events, int decimals, @Nullable Route route) {
+        this.route = route;
         this.decimals = decimals;
         this.line = line;
         this.job = job;
@@ -88,8 +80,8 @@ public final class JobTimes {
      *     JobTimes, boolean)}.
      * @param previous the times of the job directly before it, or null for the first job
      * @throws IllegalArgumentException if the job lacks one time per machine, if {@code previous} is of a line with
-     *     another number of machines or buffer places, if the buffers have more than 2,000 places in all, or if a
-     *     machine has shifts
+     *     another number of machines or buffer places, if the buffers have more than 2,000 places in all, if a machine
+     *     has shifts or several stations, or if the job skips a machine or has times by line
      */
     public static JobTimes of(List<Machine> machines, Job job, @Nullable JobTimes previous) {
         CompiledLine line =
@@ -106,18 +98,14 @@ public final class JobTimes {
      *
      * @param line the machines, time axis, shifts, breaks and now. It needs no jobs.
      * @param pinned whether the job is pinned, and so may start before now
-     * @throws IllegalArgumentException also if the job can never fit into the shifts
+     * @throws IllegalArgumentException also if the job can never fit into the shifts, or if there are several lines
      */
     public static JobTimes of(FlowShopSchedule line, Job job, @Nullable JobTimes previous, boolean pinned) {
         return on(line.compiledLine(), job, previous, pinned);
     }
 
-    private static JobTimes on(CompiledLine line, Job job, @Nullable JobTimes previous, boolean pinned) {
-        Thousandths data = job.thousandths();
-        if (data.times.length != line.machineCount()) {
-            throw new IllegalArgumentException("Job \"%s\" has %d times for %d machines. Give it one time per machine."
-                    .formatted(job, data.times.length, line.machineCount()));
-        }
+    static JobTimes on(CompiledLine line, Job job, @Nullable JobTimes previous, boolean pinned) {
+        Thousandths data = line.timesOf(job);
         if (previous != null && !line.hasPlacesOf(previous.line)) {
             throw new IllegalArgumentException(
                     "The times before job \"%s\" are of another line. Update all times, from the first job."
@@ -131,10 +119,10 @@ public final class JobTimes {
         if (rules == null) {
             events = Timing.events(free, setups, data.release, line.spread(data.times));
         } else {
-            decimals = Math.max(Math.max(rules.leastDecimals(), data.decimals), decimalsAfter(previous));
-            events = rules.events(free, setups, job, line.spread(data.times), pinned, decimals);
+            decimals = Math.max(Math.max(rules.leastDecimals(), job.decimals()), decimalsAfter(previous));
+            events = rules.events(free, setups, line, job, pinned, decimals);
         }
-        var times = new JobTimes(line, job, events, decimals);
+        var times = new JobTimes(line, job, events, decimals, null);
         if (times.completion() > LATEST) {
             throw endsTooLate(job);
         }
@@ -159,19 +147,45 @@ public final class JobTimes {
                 "Job \"%s\" ends too late to be timed exactly. Use a larger unit.".formatted(job));
     }
 
-    /** The start on the machine with this index, from 0. */
+    /**
+     * The id of the job's station on the machine with this index, from 0. Null if the machine has none, or if the job
+     * skips it.
+     */
+    public @Nullable String getStation(int machine) {
+        int index = line.indexOf(machine);
+        List<Station> stations = line.machine(machine).getStations();
+        int station = route == null ? 0 : route.stations()[index];
+        return stations.isEmpty() || station == Route.SKIPPED
+                ? null
+                : stations.get(station).getId();
+    }
+
+    private int indexOfVisited(int machine) {
+        int index = line.indexOf(machine);
+        if (route != null && route.stations()[machine] == Route.SKIPPED) {
+            throw new IllegalArgumentException(
+                    "Job \"%s\" skips machine \"%s\", so it has no times there. Check ProcessingTime.isSkip first."
+                            .formatted(job, line.machine(machine)));
+        }
+        return index;
+    }
+
+    /**
+     * The start on the machine with this index, from 0. A machine that the job skips is refused, as in the next two.
+     */
     public BigDecimal getStart(int machine) {
-        return exact(events[2 * line.indexOf(machine)]);
+        return exact(events[2 * indexOfVisited(machine)]);
     }
 
     /** The end on the machine with this index, from 0. */
     public BigDecimal getEnd(int machine) {
-        return exact(events[2 * line.indexOf(machine) + 1]);
+        return exact(events[2 * indexOfVisited(machine) + 1]);
     }
 
     /** When the machine with this index can take the next job. From the end until then, it is blocked. */
     public BigDecimal getMachineFree(int machine) {
-        return exact(line.freeTime(events, line.indexOf(machine)));
+        int index = indexOfVisited(machine);
+        return exact(route == null ? line.freeTime(events, index) : route.freeTimes()[index]);
     }
 
     /** When the job leaves the last machine. */
@@ -237,6 +251,7 @@ public final class JobTimes {
         return other instanceof JobTimes that
                 && Arrays.equals(events, that.events)
                 && decimals == that.decimals
+                && Objects.equals(route, that.route)
                 && flowtime() == that.flowtime()
                 && tardiness() == that.tardiness()
                 && Objects.equals(job.getFamily(), that.job.getFamily())
@@ -250,6 +265,10 @@ public final class JobTimes {
 
     @Override
     public String toString() {
-        return "%s from %s to %s".formatted(job, getStart(0), getCompletion());
+        int first = 0;
+        while (route != null && route.stations()[first] == Route.SKIPPED) {
+            first++;
+        }
+        return "%s from %s to %s".formatted(job, getStart(first), getCompletion());
     }
 }

@@ -46,7 +46,7 @@ final class NumericProblem {
     CompiledLine line(FlowShopSchedule schedule) {
         CompiledLine known = line;
         if (known == null) {
-            known = new CompiledLine(schedule.getMachines(), schedule);
+            known = CompiledLine.of(schedule, LineTimer.onlyLine(schedule));
             line = known;
         }
         return known;

@@ -9,9 +9,7 @@ import dev.flowshop.domain.Job;
 import dev.flowshop.domain.Objective;
 import dev.flowshop.domain.access.Schedules;
 import dev.flowshop.evaluation.Sequence;
-import dev.flowshop.shop.CostModel;
 import dev.flowshop.shop.JobCosts;
-import dev.flowshop.shop.Shop;
 import dev.flowshop.solver.internal.CostModelMatches;
 import dev.flowshop.solver.internal.IncrementalScore;
 import dev.flowshop.solver.internal.ListScore;
@@ -30,12 +28,14 @@ import org.jspecify.annotations.Nullable;
  * Scores a {@link FlowShopSchedule} incrementally.
  *
  * <p>Its score analysis has one match per job. Under "Total flowtime" that is the job's weighted flowtime. Under
- * "Makespan" it is the time from the previous job's completion to this job's. The tardiness objective adds "Total
+ * "Makespan" it is the time from the completion before the job's own, on any line. The tardiness objective adds "Total
  * tardiness", with one match per late job.
  *
- * <p>Hard rules add "Latest end", "After" and "Forbidden pair", with one match per broken rule, whose facts are its
- * jobs in the order in which they run. Tardiness is then soft. The objective cost has one constraint per priced kind,
- * which may also be "Late jobs" and "Total setup time". In both cases a job that costs nothing has no match.
+ * <p>Hard rules add "Latest end", "After", "Line" and "Forbidden pair", with one match per broken rule, whose facts are
+ * its jobs in the order in which they run. Tardiness is then soft. The objective cost has one constraint per priced
+ * kind, which may also be "Late jobs" and "Total setup time". In both cases a job that costs nothing has no match.
+ *
+ * <p>Where jobs can overtake, the match of a forbidden pair counts it once for each station that runs it.
  */
 public final class FlowShopScoreCalculator
         implements ConstraintMatchAwareIncrementalScoreCalculator<FlowShopSchedule, HardSoftLongScore> {
@@ -76,12 +76,8 @@ public final class FlowShopScoreCalculator
     @Override
     public Collection<ConstraintMatchTotal<HardSoftLongScore>> getConstraintMatchTotals() {
         FlowShopSchedule working = Objects.requireNonNull(schedule);
-        Shop shop = Schedules.shopOf(working);
-        CostModel model = shop.costModel();
-        if (model != null) {
-            return new CostModelMatches(
-                            model, shop.jobCount(), incrementalScore().current(), working.getSequence())
-                    .totals();
+        if (Schedules.shopOf(working).costModel() != null) {
+            return new CostModelMatches(working).totals();
         }
         boolean makespan = working.getObjective() == Objective.MAKESPAN;
         List<Map.Entry<Object, HardSoftLongScore>> softMatches = new ArrayList<>();
