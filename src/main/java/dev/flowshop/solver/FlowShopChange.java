@@ -5,23 +5,17 @@ import ai.timefold.solver.core.api.solver.change.ProblemChangeDirector;
 import dev.flowshop.domain.Break;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Job;
-import dev.flowshop.domain.Machine;
+import dev.flowshop.domain.ProductionLine;
 import dev.flowshop.domain.access.Schedules;
-import dev.flowshop.evaluation.Evaluator;
-import dev.flowshop.evaluation.Sequence;
-import dev.flowshop.kernel.Kernel;
-import dev.flowshop.search.Monitor;
-import dev.flowshop.search.Search;
-import dev.flowshop.solver.internal.NumberedJobs;
+import dev.flowshop.solver.change.Breakdowns;
+import dev.flowshop.solver.change.Pinning;
+import dev.flowshop.solver.change.SequenceEdits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,26 +41,14 @@ public final class FlowShopChange implements ProblemChange<FlowShopSchedule> {
         return new FlowShopChange(edit);
     }
 
-    /** Adds a job at its best position after the pinned ones: one that keeps all hard rules, if there is any. */
+    /**
+     * Adds a job at its best line and position after the pinned ones: one that keeps all hard rules, if there is any.
+     */
     public static FlowShopChange addJob(Job job) {
         return of(schedule -> {
             FlowShopSchedule grown = schedule.toBuilder().addJob(job).build();
-            if (!schedule.isComplete()) {
-                return grown;
-            }
-            List<String> sequence = ids(grown.getSequence());
-            sequence.add(bestPosition(grown, job), job.getId());
-            return grown.toBuilder().sequence(sequence).build();
+            return schedule.isComplete() ? SequenceEdits.inserted(job, grown) : grown;
         });
-    }
-
-    private static int bestPosition(FlowShopSchedule schedule, Job job) {
-        int pinned = schedule.getPinnedCount();
-        List<Job> sequence = schedule.getSequence();
-        NumberedJobs<Job> free = NumberedJobs.of(schedule, schedule.getJobs()).after(sequence.subList(0, pinned));
-        var search = new Search(free.shop(), Kernel.active(), Monitor.NONE);
-        Sequence others = search.newSequence(free.numbers(sequence.subList(pinned, sequence.size())));
-        return pinned + search.evaluator().bestInsertion(others, new int[] {free.number(job)}, 1, Evaluator.NO_CUTOFF);
     }
 
     /**
@@ -82,14 +64,7 @@ public final class FlowShopChange implements ProblemChange<FlowShopSchedule> {
                             .filter(id -> !id.equals(jobId))
                             .toList())
                     : job);
-            List<String> sequence = ids(schedule.getSequence());
-            boolean pinned = sequence.subList(0, schedule.getPinnedCount()).contains(jobId);
-            sequence.remove(jobId);
-            return schedule.toBuilder()
-                    .jobs(jobs)
-                    .sequence(sequence)
-                    .pinnedCount(schedule.getPinnedCount() - (pinned ? 1 : 0))
-                    .build();
+            return SequenceEdits.without(jobId, schedule).jobs(jobs).build();
         });
     }
 
@@ -122,7 +97,10 @@ public final class FlowShopChange implements ProblemChange<FlowShopSchedule> {
         return changeLatestEnd(jobId, BigDecimal.valueOf(latestEnd));
     }
 
-    /** Changes anything about a job but its id, as in {@code changeJob("A", job -> job.withWeight(3))}. */
+    /**
+     * Changes anything about a job but its id, as in {@code changeJob("A", job -> job.withWeight(3))}. If it may then
+     * not use its line, it moves to the best one that it may, which is refused if it is pinned.
+     */
     public static FlowShopChange changeJob(String jobId, UnaryOperator<Job> edit) {
         return of(schedule -> {
             List<Job> jobs = new ArrayList<>(schedule.getJobs());
@@ -133,60 +111,66 @@ public final class FlowShopChange implements ProblemChange<FlowShopSchedule> {
                         "Job \"%s\" cannot become \"%s\". Cancel the one and add the other.".formatted(jobId, changed));
             }
             jobs.set(index, changed);
-            return schedule.toBuilder().jobs(jobs).build();
-        });
-    }
-
-    /** Pins these jobs, in this order, behind those that are pinned already. A job that is pinned stays where it is. */
-    public static FlowShopChange pin(String... jobIds) {
-        List<String> started = List.of(jobIds);
-        return of(schedule -> {
-            started.forEach(id -> indexOf(id, schedule.getJobs()));
-            return Pinning.pin(schedule, started, schedule.getNow());
+            return SequenceEdits.withJobs(schedule, jobs);
         });
     }
 
     /**
-     * Pins the jobs whose setup or processing on the first machine begins before {@code time} in {@code plan}, except
-     * any that have since been cancelled. Pass the schedule that the line is following, because the solver may have
-     * found another sequence in the meantime.
+     * Moves a job that is not pinned to its best position on a line. That line replaces its {@link Job#getLines}, so it
+     * stays there.
+     */
+    public static FlowShopChange moveToLine(String jobId, String lineId) {
+        return of(schedule -> {
+            SequenceEdits.indexOfLine(lineId, schedule);
+            return changeJob(jobId, job -> job.withLines(lineId)).applyTo(schedule);
+        });
+    }
+
+    /**
+     * Pins these jobs, in this order, each on its line behind those that are pinned already. A job that is pinned stays
+     * where it is.
+     */
+    public static FlowShopChange pin(String... jobIds) {
+        List<String> started = List.of(jobIds);
+        return of(schedule -> Pinning.pin(
+                schedule,
+                started.stream()
+                        .map(id -> schedule.getJobs().get(indexOf(id, schedule.getJobs())))
+                        .toList()));
+    }
+
+    /**
+     * Pins each line's jobs up to the last whose setup or processing on its first machine begins before {@code time} in
+     * {@code plan}, except any that have since been cancelled. Pass the schedule that the plant is following, because
+     * the solver may have found another sequence in the meantime.
      */
     public static FlowShopChange pinStarted(FlowShopSchedule plan, BigDecimal time) {
-        return pinPlanned(plan, Pinning.started(plan, time, 1));
+        return of(schedule -> Pinning.pinEntered(schedule, plan, time));
     }
 
     public static FlowShopChange pinStarted(FlowShopSchedule plan, long time) {
         return pinStarted(plan, BigDecimal.valueOf(time));
     }
 
-    private static FlowShopChange pinPlanned(FlowShopSchedule plan, List<String> started) {
-        BigDecimal plannedNow = plan.getNow();
-        return of(schedule -> {
-            Set<String> present = new HashSet<>(ids(schedule.getJobs()));
-            return Pinning.pin(
-                    schedule, started.stream().filter(present::contains).toList(), plannedNow);
-        });
-    }
-
     /**
-     * Sets now, and pins the jobs of {@code plan} up to the last whose setup or processing, on any machine, begins
-     * before that time. A time before the schedule's now is refused.
+     * Sets now, and pins each line's jobs of {@code plan} up to the last whose setup or processing, on any machine,
+     * begins before that time. A time before the schedule's now is refused.
      *
-     * <p>The pinned jobs keep their planned times. If one had waited for an earlier now, that idle time becomes a break
-     * of the machines concerned. If it also takes no time on the first machine, its release becomes that earlier now.
+     * <p>Every operation that has begun keeps its station and start, and no other moves before the time. The line's
+     * {@link ProductionLine#getPinnedGroups} record what that takes. Where jobs can overtake, it may also take pinning
+     * some jobs that have not begun.
      *
-     * @param plan the schedule that the line is following, since the solver may have found another sequence since
+     * @param plan the schedule that the plant is following, since the solver may have found another sequence since
      */
     public static FlowShopChange advanceClock(FlowShopSchedule plan, BigDecimal time) {
-        FlowShopChange pin =
-                pinPlanned(plan, Pinning.started(plan, time, plan.getMachines().size()));
+
         return of(schedule -> {
             BigDecimal now = schedule.getNow();
             if (now != null && time.compareTo(now) < 0) {
                 throw new IllegalArgumentException("The clock cannot go back from %s to %s. Give a time from %1$s on."
                         .formatted(now.toPlainString(), time.toPlainString()));
             }
-            return pin.applyTo(schedule).toBuilder().now(time).build();
+            return Pinning.pinPast(schedule, plan, time).toBuilder().now(time).build();
         });
     }
 
@@ -195,24 +179,38 @@ public final class FlowShopChange implements ProblemChange<FlowShopSchedule> {
     }
 
     /**
-     * Adds a break to a machine. It delays pinned jobs too: an operation that is under way pauses, or starts again
-     * after the break if the machine cannot pause.
+     * Adds a break to a machine, with all its stations and on every line. It delays pinned jobs too: an operation that
+     * is under way pauses, or starts again after the break if the machine cannot pause. If it would change its station,
+     * the job's time on that machine is restricted to the station where it started.
      */
     public static FlowShopChange reportBreakdown(String machineId, BigDecimal from, BigDecimal to) {
-        return of(schedule -> {
-            List<Machine> machines = new ArrayList<>(schedule.getMachines());
-            int index = machines.stream().map(Machine::getId).toList().indexOf(machineId);
-            if (index < 0) {
-                throw new IllegalArgumentException(
-                        "There is no machine \"%s\". The line has %s.".formatted(machineId, machines));
-            }
-            machines.set(index, Pinning.withBreak(machines.get(index), Break.of(from, to)));
-            return schedule.toBuilder().machines(machines).build();
-        });
+        return of(schedule -> Breakdowns.ofMachine(schedule, machineId, Break.of(from, to)));
     }
 
     public static FlowShopChange reportBreakdown(String machineId, long from, long to) {
         return reportBreakdown(machineId, BigDecimal.valueOf(from), BigDecimal.valueOf(to));
+    }
+
+    /**
+     * As {@link #reportBreakdown}, for one station. It is refused if there are several lines, since they share their
+     * stations' breaks; see {@link #reportLineBreakdown}.
+     */
+    public static FlowShopChange reportStationBreakdown(
+            String machineId, String stationId, BigDecimal from, BigDecimal to) {
+        return of(schedule -> Breakdowns.ofStation(schedule, machineId, stationId, Break.of(from, to)));
+    }
+
+    public static FlowShopChange reportStationBreakdown(String machineId, String stationId, long from, long to) {
+        return reportStationBreakdown(machineId, stationId, BigDecimal.valueOf(from), BigDecimal.valueOf(to));
+    }
+
+    /** As {@link #reportBreakdown}, for all machines of one line. */
+    public static FlowShopChange reportLineBreakdown(String lineId, BigDecimal from, BigDecimal to) {
+        return of(schedule -> Breakdowns.ofLine(schedule, lineId, Break.of(from, to)));
+    }
+
+    public static FlowShopChange reportLineBreakdown(String lineId, long from, long to) {
+        return reportLineBreakdown(lineId, BigDecimal.valueOf(from), BigDecimal.valueOf(to));
     }
 
     /**
@@ -237,8 +235,12 @@ public final class FlowShopChange implements ProblemChange<FlowShopSchedule> {
 
     @Override
     public void doChange(FlowShopSchedule working, ProblemChangeDirector director) {
+        // A search may have left a job on a line that it may not use, which no builder accepts.
+        boolean misplaced = working.getLines().stream()
+                .anyMatch(line -> line.getSequence().stream().anyMatch(job -> !job.mayUseLine(line.getId())));
+        FlowShopSchedule current = misplaced ? SequenceEdits.withJobs(working, working.getJobs()) : working;
         // The edit may return a schedule that the user still holds, so the solver gets a copy.
-        FlowShopSchedule changed = applyTo(working).toBuilder().build();
+        FlowShopSchedule changed = applyTo(current).toBuilder().build();
         // The jobs, and so the value range, may have changed. Timefold reads them again only for a new entity.
         List.copyOf(working.getLines()).forEach(line -> director.removeEntity(line, removed -> {}));
         changed.getLines().forEach(line -> director.addEntity(line, added -> Schedules.replace(working, changed)));
@@ -250,9 +252,5 @@ public final class FlowShopChange implements ProblemChange<FlowShopSchedule> {
                 .filter(index -> jobs.get(index).getId().equals(jobId))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("There is no job \"%s\".".formatted(jobId)));
-    }
-
-    private static List<String> ids(List<Job> jobs) {
-        return jobs.stream().map(Job::getId).collect(Collectors.toCollection(ArrayList::new));
     }
 }

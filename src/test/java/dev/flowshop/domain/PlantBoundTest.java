@@ -157,6 +157,7 @@ class PlantBoundTest {
         assertThat(schedule.getInfeasibilityReasons())
                 .containsExactly(
                         "Job \"D\" cannot keep its latestEnd of 5: it ends at 6 at the earliest.",
-                        "The rule after keeps jobs \"A\", \"B\", \"C\" on one line, but their lines leave none for all of them.");
+                        "The rule after keeps jobs \"A\", \"B\", \"C\" on one line, but their lines"
+                                + " leave none for all of them.");
     }
 }

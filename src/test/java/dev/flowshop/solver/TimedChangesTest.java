@@ -84,7 +84,7 @@ class TimedChangesTest {
     }
 
     @Test
-    void noBreakIsAddedWhereNoJobHasWaitedForNow() {
+    void noGroupIsRecordedWhereNoJobHasWaitedForNow() {
         FlowShopSchedule plan =
                 Problems.fourJobs().sequence(List.of("A", "B", "C", "D")).build();
         for (int time = 0; time < 25; time++) {
@@ -93,6 +93,7 @@ class TimedChangesTest {
 
         assertThat(plan.getPinnedCount()).isEqualTo(4);
         assertThat(plan.getMachines()).allMatch(machine -> machine.getBreaks().isEmpty());
+        assertThat(plan.getLine().getPinnedGroups()).isEmpty();
     }
 
     @Test
