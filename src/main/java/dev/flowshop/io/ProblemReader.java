@@ -83,10 +83,26 @@ final class ProblemReader {
         if (options.line == null) {
             return readProblem(text, kind);
         }
-        return tables.readFile(options.line, SheetSelector.LINE, "line", sheet -> {
-            addLineTable(new LineTable(tables.table(sheet)));
+        TextFile settings = tables.textOrNull(options.line);
+        if (settings != null) {
+            addLineTable(new LineTable(tables.table(CsvSheet.of(settings, options.delimiter))));
             return readProblem(text, kind);
-        });
+        }
+        try (WorkbookFile workbook = WorkbookFile.open(options.line)) {
+            var sheets = new SheetSelector(options.line, workbook.sheets());
+            addLineTable(new LineTable(tables.table(sheets.namedOrOnly(SheetSelector.LINE, "line"))));
+            addStationsAndLines(sheets, false);
+            return readProblem(text, kind);
+        }
+    }
+
+    private void addStationsAndLines(SheetSelector sheets, boolean jobsNameLines) {
+        sheets.named(SheetSelector.STATIONS)
+                .flatMap(sheet -> LineTable.recognize(tables.table(sheet), ColumnRole.STATION, false))
+                .ifPresent(this::addLineTable);
+        sheets.named(SheetSelector.LINES)
+                .flatMap(sheet -> LineTable.recognize(tables.table(sheet), ColumnRole.LINES, jobsNameLines))
+                .ifPresent(this::addLineTable);
     }
 
     private void addLineTable(LineTable settings) {
@@ -158,12 +174,11 @@ final class ProblemReader {
             if (options.line == null) {
                 sheets.named(SheetSelector.LINE).ifPresent(sheet -> addLineTable(new LineTable(tables.table(sheet))));
             }
-            sheets.named(SheetSelector.STATIONS)
-                    .flatMap(sheet -> LineTable.recognize(tables.table(sheet), ColumnRole.STATION, jobTable))
-                    .ifPresent(this::addLineTable);
-            sheets.named(SheetSelector.LINES)
-                    .flatMap(sheet -> LineTable.recognize(tables.table(sheet), ColumnRole.LINES, jobTable))
-                    .ifPresent(this::addLineTable);
+            addStationsAndLines(
+                    sheets,
+                    jobTable.usedHeadings().stream()
+                            .anyMatch(heading ->
+                                    ColumnRole.LINES.matches(heading) || ColumnRole.CURRENT_LINE.matches(heading)));
             FlowShopSchedule problem = readJobs(jobTable);
             if (jobs.hiddenRows() > 0) {
                 log.notice("%s: %s read too."

@@ -22,7 +22,6 @@ import dev.flowshop.io.text.Prices;
 import dev.flowshop.io.text.ReadLog;
 import dev.flowshop.io.xlsx.SheetSelector;
 import dev.flowshop.io.xlsx.WorkbookSheet;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -32,7 +31,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Applies the setups, line settings, forbidden pairs, costs, shifts and breaks from other sheets or separate files. */
 final class SettingsReader {
@@ -70,7 +68,7 @@ final class SettingsReader {
         if (options.setups == null) {
             sheets.apply(SheetSelector.SETUPS).map(tables::table).ifPresent(readSetups);
         }
-        readFile(options.setups, SheetSelector.SETUPS, "setups", readSetups);
+        tables.read(options.setups, SheetSelector.SETUPS, "setups", readSetups);
 
         plant.addLines(names.lines());
         Map<String, Integer> pinnedCounts = new HashMap<>();
@@ -78,7 +76,7 @@ final class SettingsReader {
 
         Consumer<Table> readForbidden = table -> forbidden.addAll(ForbiddenTableReader.read(table, log));
         sheets.apply(SheetSelector.FORBIDDEN).map(tables::table).ifPresent(readForbidden);
-        readFile(options.forbidden, SheetSelector.FORBIDDEN, "forbidden", readForbidden);
+        tables.read(options.forbidden, SheetSelector.FORBIDDEN, "forbidden", readForbidden);
         if (forbidden.size() > FileLimits.FORBIDDEN_PAIRS) {
             throw new IllegalArgumentException(FileLimits.exceeded(FileLimits.FORBIDDEN_PAIRS, "forbidden pair"));
         }
@@ -112,9 +110,9 @@ final class SettingsReader {
         if (options.shifts == null) {
             sheets.apply(SheetSelector.SHIFTS).ifPresent(sheet -> readCalendar(sheet, readShifts));
         }
-        readFile(options.shifts, SheetSelector.SHIFTS, "shifts", readShifts);
+        tables.read(options.shifts, SheetSelector.SHIFTS, "shifts", readShifts);
         sheets.apply(SheetSelector.BREAKS).ifPresent(sheet -> readCalendar(sheet, readBreaks));
-        readFile(options.breaks, SheetSelector.BREAKS, "breaks", readBreaks);
+        tables.read(options.breaks, SheetSelector.BREAKS, "breaks", readBreaks);
         builder.shifts(shifts).breaks(breaks);
     }
 
@@ -124,15 +122,6 @@ final class SettingsReader {
             reader.accept(table);
         } else {
             table.notice("Skipped this sheet, since it has no columns from and to.");
-        }
-    }
-
-    private void readFile(@Nullable Path source, Set<String> sheetKeys, String sheetName, Consumer<Table> reader) {
-        if (source != null) {
-            tables.readFile(source, sheetKeys, sheetName, sheet -> {
-                reader.accept(tables.table(sheet));
-                return sheet;
-            });
         }
     }
 }

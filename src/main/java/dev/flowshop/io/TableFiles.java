@@ -10,7 +10,7 @@ import dev.flowshop.io.xlsx.SheetSelector;
 import dev.flowshop.io.xlsx.WorkbookFile;
 import java.nio.file.Path;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the files and tables of one problem, with its encoding, delimiter and decimal separator. */
@@ -27,14 +27,18 @@ record TableFiles(ReadOptions options, ReadLog log) {
         return Table.of(sheet, null, options.decimal, log);
     }
 
-    /** Passes a file's sheet to the reader, and closes the file after that. */
-    <T> T readFile(Path source, Set<String> sheetKeys, String sheetName, Function<Sheet, T> reader) {
+    /** Passes a file's table to the reader. It does nothing if there is no file. */
+    void read(@Nullable Path source, Set<String> sheetKeys, String sheetName, Consumer<Table> reader) {
+        if (source == null) {
+            return;
+        }
         TextFile text = textOrNull(source);
         if (text != null) {
-            return reader.apply(CsvSheet.of(text, options.delimiter));
+            reader.accept(table(CsvSheet.of(text, options.delimiter)));
+            return;
         }
         try (WorkbookFile workbook = WorkbookFile.open(source)) {
-            return reader.apply(new SheetSelector(source, workbook.sheets()).namedOrOnly(sheetKeys, sheetName));
+            reader.accept(table(new SheetSelector(source, workbook.sheets()).namedOrOnly(sheetKeys, sheetName)));
         }
     }
 }

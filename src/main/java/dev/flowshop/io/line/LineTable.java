@@ -9,6 +9,7 @@ import dev.flowshop.io.sheet.Heading;
 import dev.flowshop.io.sheet.Row;
 import dev.flowshop.io.sheet.Table;
 import dev.flowshop.io.table.ColumnAssignment;
+import dev.flowshop.io.text.FileException;
 import dev.flowshop.io.text.FileLimits;
 import java.util.List;
 import java.util.Objects;
@@ -46,25 +47,29 @@ public final class LineTable {
 
     /**
      * A workbook's sheet called "lines" or "stations", unless it is about something else, such as the lines of orders.
-     * It must have a column with this role and no unknown one. Where the jobs name lines, their sheet is read whatever
-     * its columns, so that a mistake in it is refused.
+     * It must have a column with this role and no unknown one. If the jobs name lines, the plant needs the sheet,
+     * so a mistake in it is refused.
      */
-    public static Optional<LineTable> recognize(Table table, ColumnRole role, Table jobs) {
-        var settings = new LineTable(table);
-        List<Heading> unknown = settings.columns.unknown();
-        boolean needed = role == ColumnRole.LINES
-                && jobs.usedHeadings().stream()
-                        .anyMatch(heading -> role.matches(heading) || ColumnRole.CURRENT_LINE.matches(heading));
-        if (settings.columns.get(role) == null) {
-            table.notice("Skipped this sheet, since it has no %s."
-                    .formatted(role == ColumnRole.LINES ? "column line" : "columns machine and station"));
-        } else if (!needed && !unknown.isEmpty()) {
-            table.notice(
-                    "Skipped this sheet, since its column %s is no setting. Remove that column to have the sheet read."
-                            .formatted(unknown.get(0).cell().quoted()));
-        } else {
-            return Optional.of(settings);
+    public static Optional<LineTable> recognize(Table table, ColumnRole role, boolean jobsNameLines) {
+        String reason;
+        try {
+            var settings = new LineTable(table);
+            List<Heading> unknown = settings.columns.unknown();
+            if (settings.columns.get(role) == null) {
+                reason = role == ColumnRole.LINES ? "it has no column line" : "it has no columns machine and station";
+            } else if (jobsNameLines || unknown.isEmpty()) {
+                return Optional.of(settings);
+            } else {
+                reason = "its column %s is no setting"
+                        .formatted(unknown.get(0).cell().quoted());
+            }
+        } catch (FileException e) {
+            if (jobsNameLines) {
+                throw e;
+            }
+            reason = "two of its columns have the same meaning";
         }
+        table.notice("Skipped this sheet, since %s.".formatted(reason));
         return Optional.empty();
     }
 

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Machine;
 import dev.flowshop.domain.Objective;
+import dev.flowshop.domain.Unit;
 import dev.flowshop.io.FlowShopFiles;
 import dev.flowshop.io.ReadOptions;
 import dev.flowshop.io.Reading;
@@ -208,6 +209,32 @@ class PlantTablesTest {
         }));
         assertThat(reading.read(file, WorkbookTest.dated()).hasLines()).isFalse();
         assertThat(reading.notes).anyMatch(note -> note.contains("its column \"Qty\" is no setting"));
+    }
+
+    @Test
+    void aWorkbookOfSettingsBringsItsStationsAndLines() {
+        ReadOptions options = ReadOptions.defaults()
+                .withStartAt(LocalDateTime.of(2027, 1, 4, 6, 0))
+                .withUnit(Unit.MINUTES)
+                .withLine(Path.of("data/examples/powder-coating.xlsx"));
+        FlowShopSchedule problem = read("job,lines,Wash,Blast,Oven,Print~A,South,1,-,2,3", options);
+        assertThat(describe(problem)).isEqualTo("Wash Blast Oven[Old, New] Print A[1, skip, 2, 3]@[South]");
+        assertThat(problem.getMachines().get(2).getStations().get(0).getAvailableFrom())
+                .hasToString("60");
+    }
+
+    @Test
+    void theTablesChangeTheStationsAndLinesOfADocumentAndKeepTheirCalendars() {
+        FlowShopSchedule problem = reading.read(
+                Path.of("data/examples/powder-coating.json"),
+                withLine("machine,stations,line,available~Oven,Old;New;Spare,,~,,south,45~,,West,"));
+        assertThat(problem.getMachines().get(3).getStations())
+                .extracting(station -> station.getId() + station.getBreaks())
+                .containsExactly("Old[]", "New[360 to 420]", "Spare[]");
+        assertThat(problem.getLines())
+                .extracting(line -> line + " " + line.getAvailableFrom() + " "
+                        + line.getShifts().size())
+                .containsExactly("North 0 1", "South 45 1", "West 0 0");
     }
 
     @Test
