@@ -50,7 +50,7 @@ class ArchitectureTest {
         "search, dev.flowshop.cost dev.flowshop.evaluation dev.flowshop.general"
                 + " dev.flowshop.shop dev.flowshop.kernel dev.flowshop.nowait",
         "solver, dev.flowshop.cost dev.flowshop.evaluation dev.flowshop.shop dev.flowshop.kernel"
-                + " dev.flowshop.search dev.flowshop.domain ai.timefold.solver",
+                + " dev.flowshop.general dev.flowshop.search dev.flowshop.domain ai.timefold.solver",
         "solver.timefold, ai.timefold.solver dev.flowshop.domain",
         "report, dev.flowshop.domain com.samskivert.mustache",
         "io, dev.flowshop.domain dev.flowshop.report dev.flowshop.check com.fasterxml org.apache.commons org.dhatim"

@@ -132,14 +132,12 @@ final class CostConversion {
                         .filter(job -> jobs.get(job).mayUseLine(line.getId()))
                         .collect(BitSet::new, BitSet::set, BitSet::or))
                 .toArray(BitSet[]::new);
-        Precedence arcs = precedence();
-        int[][] linked = IntStream.range(0, jobs.size())
-                .mapToObj(job -> IntStream.concat(
-                                Stream.of(arcs.incoming(job)).mapToInt(Precedence.Arc::first),
-                                Stream.of(arcs.outgoing(job)).mapToInt(Precedence.Arc::second))
-                        .toArray())
-                .toArray(int[][]::new);
-        return new Plant(lines, model(parts, false), allowed, linked);
+        int[][] after = NumericProblem.after(jobs);
+        List<int[]> arcs = IntStream.range(0, after.length)
+                .boxed()
+                .flatMap(job -> IntStream.of(after[job]).mapToObj(first -> new int[] {first, job}))
+                .toList();
+        return new Plant(lines, model(parts, false), allowed, arcs);
     }
 
     private static long tardinessFactor(long ceiling) {

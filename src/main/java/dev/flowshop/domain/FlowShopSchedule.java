@@ -516,7 +516,9 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
             return this;
         }
 
-        /** See {@link ProductionLine#getPinnedGroups}. The id of a schedule's only line is {@code getLine().getId()}. */
+        /**
+         * See {@link ProductionLine#getPinnedGroups}. The id of a schedule's only line is {@code getLine().getId()}.
+         */
         public Builder pinnedGroups(String lineId, List<PinnedGroup> groups) {
             lines.pinnedGroups(lineId, groups);
             return this;

@@ -105,7 +105,8 @@ public class ProductionLine {
     }
 
     /**
-     * The groups of pinned jobs, from the first job on. Any pinned jobs behind them are one more group, with a now of 0.
+     * The groups of pinned jobs, from the first job on. Any pinned jobs behind them are one more group, with a now of
+     * 0.
      */
     public List<PinnedGroup> getPinnedGroups() {
         return Collections.unmodifiableList(pinnedGroups);

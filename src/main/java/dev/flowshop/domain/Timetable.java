@@ -53,7 +53,8 @@ public final class Timetable {
     }
 
     /**
-     * The machine with the largest share of busy and setup time, as a mean over its stations and the lines. The first among
+     * The machine with the largest share of busy and setup time, as a mean over its stations and the lines. The first
+     * among
      * equals.
      */
     public Machine getBottleneck() {

@@ -38,10 +38,7 @@ public final class DispatchEvaluator extends ExhaustiveEvaluator {
         int mismatch = Arrays.mismatch(base.jobs, 0, base.size(), order, 0, count);
         int from = base.restore(run, mismatch < 0 ? count : mismatch);
         meter.spend((count - from + 1L) * stations.cellsPerJob());
-        for (int position = from; position < count; position++) {
-            run.dispatcher.enter(order[position]);
-        }
-        run.dispatcher.drain();
+        run.finish(order, from, count);
         return cost.of(run.hardCost(), run.softCost());
     }
 
@@ -53,6 +50,11 @@ public final class DispatchEvaluator extends ExhaustiveEvaluator {
     @Override
     public long softCost() {
         return run.softCost();
+    }
+
+    /** The figures of the order in the last call of {@link #costOf}. */
+    public void measure(LineCosts costs) {
+        run.measure(costs);
     }
 
     @Override

@@ -22,6 +22,7 @@ final class DispatchRun implements Dispatcher.Listener {
     final Dispatcher dispatcher;
 
     private final Cost cost;
+    private final double[] shares;
 
     /** By job, or empty if no one asks. */
     private final long[] completions;
@@ -31,6 +32,7 @@ final class DispatchRun implements Dispatcher.Listener {
 
     DispatchRun(Stations stations, Cost cost, long[] completions) {
         this.cost = cost;
+        shares = stations.layout().shares();
         this.completions = completions;
         dispatcher = stations.newDispatcher(this);
     }
@@ -53,6 +55,25 @@ final class DispatchRun implements Dispatcher.Listener {
 
     long hardCost() {
         return hardOfCompletions + cost.hardPerMakespan * dispatcher.makespan() + orderCosts(cost.orderWeights.hard);
+    }
+
+    /** Dispatches the jobs of an order from one position to before another, and nothing after them. */
+    void finish(int[] order, int from, int to) {
+        for (int position = from; position < to; position++) {
+            dispatcher.enter(order[position]);
+        }
+        dispatcher.drain();
+    }
+
+    void measure(LineCosts costs) {
+        costs.hard = hardOfCompletions + orderCosts(cost.orderWeights.hard);
+        costs.soft = softOfCompletions + orderCosts(cost.orderWeights.soft);
+        costs.makespan = dispatcher.makespan();
+        double mean = 0;
+        for (int station = 0; station < shares.length; station++) {
+            mean += shares[station] * dispatcher.freeTime(station);
+        }
+        costs.meanFreeTime = mean;
     }
 
     long softCost() {

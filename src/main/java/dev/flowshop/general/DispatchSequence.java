@@ -31,6 +31,9 @@ public final class DispatchSequence extends Sequence {
     private int freshPositions;
     private boolean edited;
 
+    /** Counts the changes, so that others can tell when what they know of it is out of date. */
+    int version;
+
     DispatchSequence(Shop shop, Cost cost, WorkMeter meter) {
         super(shop.jobCount());
         stations = Objects.requireNonNull(shop.stations());
@@ -82,6 +85,12 @@ public final class DispatchSequence extends Sequence {
     protected void invalidate(int position) {
         freshPositions = Math.min(freshPositions, position);
         edited = true;
+        version++;
+    }
+
+    public void measure(LineCosts costs) {
+        refresh();
+        run.measure(costs);
     }
 
     /** Gives a run the state at the last checkpoint up to a position, and returns the checkpoint's position. */

@@ -49,7 +49,7 @@ public final class PlantCosts {
             for (int position = 0; position < lines[line].size(); position++) {
                 int job = lines[line].job(position);
                 lineOfJob[job] = line;
-                long arcs = plant.arcsToOtherLines(line, job);
+                long arcs = plant.arcsToPinnedJobs(line, job);
                 for (int other : plant.linked(job)) {
                     arcs += lineOfJob[other] >= 0 && lineOfJob[other] != line ? 1 : 0;
                 }

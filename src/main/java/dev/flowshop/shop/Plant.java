@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Several lines, each a {@link Shop} with all jobs. A sequence of the plant holds the jobs and a <em>separator</em> for
@@ -21,8 +22,9 @@ public final class Plant {
     private final List<Shop> lines;
     private final CostModel model;
     private final BitSet[] allowed;
+    private final List<int[]> arcs;
     private final int[][] linked;
-    private final int[][] arcsToOtherLines;
+    private final int[][] arcsToPinnedJobs;
     private final long leastMakespan;
 
     /**
@@ -30,24 +32,32 @@ public final class Plant {
      *
      * @param model with the lines' levels, and with no terms but the makespan and those of the plant
      * @param allowed by line, the jobs that may use it
-     * @param linked by job, those that it must follow or that must follow it
+     * @param arcs the pairs of a job and one that must follow it
      */
-    public Plant(List<Shop> lines, CostModel model, BitSet[] allowed, int[][] linked) {
-        this(lines, model, allowed, linked, new int[lines.size()][linked.length], 0);
+    public Plant(List<Shop> lines, CostModel model, BitSet[] allowed, List<int[]> arcs) {
+        this(lines, model, allowed, arcs, new int[lines.size()][lines.get(0).jobCount()], 0);
     }
 
     private Plant(
             List<Shop> lines,
             CostModel model,
             BitSet[] allowed,
-            int[][] linked,
-            int[][] arcsToOtherLines,
+            List<int[]> arcs,
+            int[][] arcsToPinnedJobs,
             long leastMakespan) {
         this.lines = lines;
         this.model = model;
         this.allowed = allowed;
-        this.linked = linked;
-        this.arcsToOtherLines = arcsToOtherLines;
+        this.arcs = arcs;
+        List<IntStream.Builder> others = Stream.generate(IntStream::builder)
+                .limit(lines.get(0).jobCount())
+                .toList();
+        for (int[] arc : arcs) {
+            others.get(arc[0]).add(arc[1]);
+            others.get(arc[1]).add(arc[0]);
+        }
+        linked = others.stream().map(jobs -> jobs.build().toArray()).toArray(int[][]::new);
+        this.arcsToPinnedJobs = arcsToPinnedJobs;
         this.leastMakespan = leastMakespan;
     }
 
@@ -75,7 +85,7 @@ public final class Plant {
         }
         List<Shop> restOfLines = new ArrayList<>();
         var restAllowed = new BitSet[lines.size()];
-        int[][] restArcs = new int[lines.size()][remaining.length];
+
         long makespan = 0;
         for (int line = 0; line < lines.size(); line++) {
             restOfLines.add(lines.get(line).after(pinned[line], remaining));
@@ -85,21 +95,37 @@ public final class Plant {
                     .map(job -> numbers[job])
                     .filter(job -> job != Shop.NO_JOB)
                     .forEach(restAllowed[line]::set);
-            for (int job : IntStream.of(pinned[line])
-                    .flatMap(each -> IntStream.of(linked[each]))
-                    .toArray()) {
-                for (int other = 0; other < lines.size() && numbers[job] != Shop.NO_JOB; other++) {
-                    restArcs[other][numbers[job]] += other == line ? 0 : 1;
+        }
+        List<int[]> openArcs = arcs.stream()
+                .map(arc -> new int[] {numbers[arc[0]], numbers[arc[1]]})
+                .filter(arc -> arc[0] != Shop.NO_JOB && arc[1] != Shop.NO_JOB)
+                .toList();
+        return new Plant(
+                restOfLines,
+                model,
+                restAllowed,
+                openArcs,
+                countArcsToPinnedJobs(pinned, numbers, remaining.length),
+                makespan);
+    }
+
+    /** An arc from a pinned job is broken on all lines but that job's. One to a pinned job is broken anyway. */
+    private int[][] countArcsToPinnedJobs(int[][] pinned, int[] numbers, int count) {
+        int[] lineOfJob = new int[numbers.length];
+        for (int line = 0; line < pinned.length; line++) {
+            for (int job : pinned[line]) {
+                lineOfJob[job] = line;
+            }
+        }
+        int[][] counts = new int[lines.size()][count];
+        for (int[] arc : arcs) {
+            if (numbers[arc[0]] == Shop.NO_JOB && numbers[arc[1]] != Shop.NO_JOB) {
+                for (int line = 0; line < counts.length; line++) {
+                    counts[line][numbers[arc[1]]] += line == lineOfJob[arc[0]] ? 0 : 1;
                 }
             }
         }
-        int[][] restLinked = IntStream.of(remaining)
-                .mapToObj(job -> IntStream.of(linked[job])
-                        .map(other -> numbers[other])
-                        .filter(other -> other != Shop.NO_JOB)
-                        .toArray())
-                .toArray(int[][]::new);
-        return new Plant(restOfLines, model, restAllowed, restLinked, restArcs, makespan);
+        return counts;
     }
 
     public int lineCount() {
@@ -151,9 +177,9 @@ public final class Plant {
         return seen.stream().toArray();
     }
 
-    /** How many of a job's arcs lead to a pinned job that is not on this line. */
-    public int arcsToOtherLines(int line, int job) {
-        return arcsToOtherLines[line][job];
+    /** How many of a job's arcs with pinned jobs are broken only because it is on this line. */
+    public int arcsToPinnedJobs(int line, int job) {
+        return arcsToPinnedJobs[line][job];
     }
 
     /** The last completion of a pinned job. */

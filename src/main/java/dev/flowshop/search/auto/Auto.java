@@ -10,7 +10,6 @@ import dev.flowshop.search.exact.GeneralBranchAndBound;
 import dev.flowshop.search.general.GeneralAnnealing;
 import dev.flowshop.search.general.Judge;
 import dev.flowshop.search.general.ModelJudge;
-import dev.flowshop.search.metaheuristic.IteratedGreedy;
 import dev.flowshop.search.metaheuristic.Metaheuristic;
 import dev.flowshop.search.nowait.NoWaitSearch;
 import dev.flowshop.shop.Criterion;
@@ -38,7 +37,10 @@ public record Auto(int threads, long maxBytes) implements Metaheuristic {
     @Override
     public void run(Search search, Sequence start, RandomGenerator random) {
         if (search.shop().plant() != null || search.shop().stations() != null) {
-            IteratedGreedy.RS.run(search, start, random);
+            try (var pool = new WorkerPool(threads);
+                    var memory = new BeamMemory(maxBytes)) {
+                new PlantSearch(search, pool, memory, random).run();
+            }
             return;
         }
         if (search.shop().jobCount() > BranchAndBound.MOST_JOBS && DelayTable.supports(search.shop())) {

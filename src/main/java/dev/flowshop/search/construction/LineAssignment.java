@@ -33,12 +33,35 @@ public final class LineAssignment {
     }
 
     /**
-     * Each job in turn goes to the end of the line where it would complete first, in O(nmL). Jobs that must share a line go
+     * Each job in turn goes to the end of the line where it would complete first, in O(nmL). Jobs that must share a
+     * line go
      * where the first of them goes. Any separators in the order are ignored.
      */
     public static int[] byEarliestCompletion(Shop shop, int[] order) {
         Plant plant = shop.plant();
         return plant == null ? order : new LineAssignment(plant).assign(order);
+    }
+
+    /**
+     * The same sequence, unless some job is on a line that it may not use, or away from a job that it must share one
+     * with.
+     */
+    public static int[] repaired(Shop shop, int[] order) {
+        Plant plant = shop.plant();
+        if (plant == null) {
+            return order;
+        }
+        int[][] sequences = plant.split(order);
+        int[] lines = new int[plant.jobCount()];
+        for (int line = 0; line < sequences.length; line++) {
+            for (int job : sequences[line]) {
+                lines[job] = line;
+            }
+        }
+        boolean isSound = IntStream.range(0, lines.length)
+                .allMatch(job -> plant.allows(lines[job], job)
+                        && IntStream.of(plant.linked(job)).allMatch(other -> lines[other] == lines[job]));
+        return isSound ? order : byEarliestCompletion(shop, order);
     }
 
     /** The same order with the separators first, so that insertions into its beginning find every line. */
@@ -80,7 +103,7 @@ public final class LineAssignment {
             if (plant.allows(line, job)) {
                 long broken = 0;
                 for (int member : group) {
-                    broken += plant.arcsToOtherLines(line, member) + (plant.allows(line, member) ? 0 : 1);
+                    broken += plant.arcsToPinnedJobs(line, member) + (plant.allows(line, member) ? 0 : 1);
                 }
                 long completion = timings[line].append(free[line], 0, lastJobs[line], job, scratch, 0);
                 if (broken < leastBroken || (broken == leastBroken && completion < earliest)) {

@@ -8,9 +8,7 @@ import dev.flowshop.search.Search;
 import java.util.random.RandomGenerator;
 
 /**
- * One chain of simulated annealing on the general engine. Its energy is soft cost + penalty weight × hard cost. The
- * weight rises while the chain's hard cost is mostly above its target, and falls otherwise. So the chain moves along
- * the edge of the feasible sequences, and can cross an infeasible stretch.
+ * One chain of simulated annealing on the general engine. Its energy is soft cost + {@link PenaltyWeight} × hard cost.
  *
  * <p>Each trial draws its threshold first, temperature × an exponential draw, so that evaluations have a cutoff.
  */
@@ -19,15 +17,6 @@ abstract class Chain {
 
     /** The target while no sequence is known that has no hard cost. The penalty weight then rises steadily. */
     static final long NO_TARGET = -1;
-
-    private static final double RISE_WITH_NO_TARGET = 100;
-    private static final double PENALTY_RISE = 1.4;
-    private static final double PENALTY_FALL = 1.08;
-
-    /** At first, the smaller broken rules cost this many typical changes of the soft cost. */
-    private static final double INITIAL_PENALTY = 3;
-
-    private static final double MOST_PENALTY_WEIGHT = 1e12;
 
     final Cost cost;
     final GeneralEvaluator evaluator;
@@ -51,7 +40,7 @@ abstract class Chain {
     /** The levels whose costs are taken for broken rules. */
     private final int ruleLevels;
 
-    private double penaltyWeight;
+    private final PenaltyWeight penaltyWeight;
     private long bestHard = Long.MAX_VALUE;
     private long bestSoft;
     private boolean improved;
@@ -70,7 +59,7 @@ abstract class Chain {
         blocks = new Blocks(search.shop());
         candidate = new int[start.length];
         best = start.clone();
-        penaltyWeight = INITIAL_PENALTY * landscape.softChange(0.5) / landscape.hardChange(0.25);
+        penaltyWeight = new PenaltyWeight(landscape.softChange(0.5), landscape.hardChange(0.25));
     }
 
     /** Makes one move if it finds one whose rise in energy is at most the threshold, and tells whether it did. */
@@ -86,7 +75,7 @@ abstract class Chain {
      * @param closing whether the run is near its end, where the penalty weight can only rise
      */
     final void runStage(double temperature, long stageCells, double share, boolean closing) {
-        cost.setPenaltyWeight(penaltyWeight);
+        cost.setPenaltyWeight(penaltyWeight.value());
         cells = 0;
         blocks.violators = hard > targetHard ? violators(ruleLevels) : new int[0];
         int balance = 0;
@@ -103,17 +92,13 @@ abstract class Chain {
         if (targetHard == NO_TARGET && hard == 0 && ruleLevels == activeLevel) {
             targetHard = 0;
         }
-        penaltyWeight = Math.min(MOST_PENALTY_WEIGHT, penaltyWeight * penaltyChange(balance > 0, share, closing));
-    }
-
-    private double penaltyChange(boolean mostlyInfeasible, double share, boolean closing) {
         if (closing) {
-            return hard > targetHard ? 2 : 1;
+            penaltyWeight.close(hard > targetHard);
+        } else if (targetHard == NO_TARGET) {
+            penaltyWeight.riseSteadily(share);
+        } else {
+            penaltyWeight.adapt(balance > 0);
         }
-        if (targetHard == NO_TARGET) {
-            return StrictMath.pow(RISE_WITH_NO_TARGET, share);
-        }
-        return mostlyInfeasible ? PENALTY_RISE : 1 / PENALTY_FALL;
     }
 
     /** Whether {@link #best} has changed since the last call. */

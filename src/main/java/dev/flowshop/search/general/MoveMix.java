@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Shares work among kinds of move by what they achieve on this shop, at this temperature: the sizes of their accepted
  * changes in cost, per work. Each kind keeps a least share, since it may make moves that no other can.
  */
-final class MoveMix {
+public final class MoveMix {
     private static final double LEAST_SHARE = 0.3;
 
     /** The weight of what was seen before the last update. */
@@ -23,7 +23,7 @@ final class MoveMix {
 
     private int trials;
 
-    MoveMix(int kinds) {
+    public MoveMix(int kinds) {
         changes = new double[kinds];
         work = new double[kinds];
         shares = new double[kinds];
@@ -31,7 +31,7 @@ final class MoveMix {
         loads = new double[kinds];
     }
 
-    int next() {
+    public int next() {
         int next = 0;
         for (int kind = 1; kind < loads.length; kind++) {
             next = loads[kind] < loads[next] ? kind : next;
@@ -40,7 +40,7 @@ final class MoveMix {
     }
 
     /** Takes the outcome of one trial. A move that changes no cost counts a little, since it crosses a plateau. */
-    void record(int kind, long cells, boolean moved, long change) {
+    public void record(int kind, long cells, boolean moved, long change) {
         changes[kind] += moved ? 1 + Math.abs((double) change) : 0;
         work[kind] += cells;
         loads[kind] += (1 + cells) / shares[kind];

@@ -51,6 +51,7 @@ public final class StationLayout {
                 station -> rulesOfStations.machines().isEmpty()
                         ? none
                         : rulesOfStations.machines().get(station));
+
         hasCalendars = rulesOfStations.hasCalendars();
         hasMaxWaits = IntStream.range(0, machines - 1)
                 .anyMatch(k -> timeRules[firstStation[k]].maxWait() != TimeRules.NO_LIMIT);
@@ -81,6 +82,13 @@ public final class StationLayout {
 
     public int machineOf(int station) {
         return machineOfStation[station];
+    }
+
+    /** By station, its part in a mean in which each machine counts alike. */
+    public double[] shares() {
+        return IntStream.of(machineOfStation)
+                .mapToDouble(k -> 1.0 / machines / stationCount(k))
+                .toArray();
     }
 
     boolean hasBuffer(int machine) {

@@ -63,6 +63,11 @@ public final class Stations {
         return layout;
     }
 
+    /** Whether any job must follow another of these jobs. */
+    public boolean hasArcs() {
+        return linked.count > 0;
+    }
+
     public StationJob job(int job) {
         return jobs[job];
     }

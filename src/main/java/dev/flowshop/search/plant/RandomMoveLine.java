@@ -1,0 +1,64 @@
+package dev.flowshop.search.plant;
+
+import dev.flowshop.search.Orders;
+import java.util.random.RandomGenerator;
+
+/** A line whose moves go to random positions, since a scan of all would take too long. */
+abstract class RandomMoveLine extends AnnealedLine {
+    private static final int NEAR = 5;
+    private static final int LONGEST_BLOCK = 8;
+
+    private enum Kind {
+        NEAR_SHIFT,
+        NEAR_SWAP,
+        FAR_SHIFT,
+        FAR_SWAP,
+        BLOCK_SHIFT
+    }
+
+    private final Kind[] kinds = Kind.values();
+
+    RandomMoveLine(int jobCount) {
+        super(jobCount);
+    }
+
+    /**
+     * Proposes the candidate, which differs from the order in two places. At each, some jobs are removed and some
+     * added.
+     */
+    abstract void proposeChanges(
+            int first, int firstRemoved, int firstAdded, int second, int secondRemoved, int secondAdded);
+
+    @Override
+    final int kindsOfReordering() {
+        return kinds.length;
+    }
+
+    @Override
+    final boolean proposeReordering(int kindNumber, int position, long mostRise, RandomGenerator random) {
+        Kind kind = kinds[kindNumber];
+        int length = kind == Kind.BLOCK_SHIFT ? Math.min(size - 1, 2 + random.nextInt(LONGEST_BLOCK - 1)) : 1;
+        int from = Math.min(position, size - length);
+        // Far moves have reaches of every scale.
+        int reach = kind == Kind.NEAR_SHIFT || kind == Kind.NEAR_SWAP ? NEAR : NEAR + (size >> random.nextInt(3));
+        int least = Math.max(0, from - reach);
+        int to = least + Orders.otherThan(from - least, Math.min(size - length, from + reach) + 1 - least, random);
+        if (kind == Kind.NEAR_SWAP || kind == Kind.FAR_SWAP) {
+            writeSwap(from, to);
+            proposeChanges(Math.min(from, to), 1, 1, Math.max(from, to), 1, 1);
+        } else if (to < from) {
+            writeShift(from, length, to);
+            proposeChanges(to, 0, length, from, length, 0);
+        } else {
+            writeShift(from, length, to);
+            proposeChanges(from, length, 0, to + length, 0, length);
+        }
+        return true;
+    }
+
+    @Override
+    final void proposeExchange(int position, int removed, int[] jobs, int count) {
+        writeExchange(position, removed, jobs, count);
+        proposeChanges(position, removed, count, position + removed, 0, 0);
+    }
+}

@@ -1,0 +1,5 @@
+/** Simulated annealing for lines with stations, and for several lines. */
+@NullMarked
+package dev.flowshop.search.plant;
+
+import org.jspecify.annotations.NullMarked;
