@@ -41,8 +41,13 @@ final class EvaluateCommand implements Callable<Integer> {
                 .filter(job -> !sequenced.contains(job))
                 .toList();
         if (!missing.isEmpty()) {
-            throw new BadInputException("The sequence lacks job \"%s\"%s. List every job in --sequence."
-                    .formatted(missing.get(0), missing.size() == 1 ? "" : " and " + (missing.size() - 1) + " more"));
+            String more = missing.size() == 1 ? "" : " and " + (missing.size() - 1) + " more";
+            throw new BadInputException(
+                    schedule.getLines().size() > 1
+                            ? "No line has job \"%s\"%s. Place every job with --sequence LINE=A,B, or use solve."
+                                    .formatted(missing.get(0), more)
+                            : "The sequence lacks job \"%s\"%s. List every job in --sequence."
+                                    .formatted(missing.get(0), more));
         }
         output.checkOutputFiles(schedule, problemOptions.inputs());
         problemOptions.printNotes(schedule, output);

@@ -51,6 +51,12 @@ class PlantFlagsTest {
     }
 
     @Test
+    void evaluateRefusesAJobThatIsOnNoLine() throws IOException {
+        assertThat(run("evaluate", plant(), "--sequence South=C")).isEqualTo(2);
+        assertThat(err.toString()).contains("No line has job \"D\"");
+    }
+
+    @Test
     void evaluatingAResultGivesTheSameResult() throws IOException {
         assertThat(run("evaluate", plant(), "--json")).isZero();
         String result = out.toString();
