@@ -22,11 +22,10 @@ import org.junit.jupiter.api.Test;
 
 class PlantPropertiesTest {
     private static final String HARD_RULE = "(latestEnd|after|forbidden): .*";
-    private static final int CASES = Integer.getInteger("cases", 2000);
 
     @Test
     void acceptsTheTimetablesOfRandomPlantsWithAllTheirFigures() {
-        for (int seed = 0; seed < CASES; seed++) {
+        for (int seed = 0; seed < 2000; seed++) {
             var random = new Random(seed);
             FlowShopSchedule plant = withPinnedGroups(PlantProblems.random(random, 1, 12), random);
             assertAccepts(seed % 3 == 0 ? withManyZeros(plant, random) : plant, seed);
@@ -44,7 +43,7 @@ class PlantPropertiesTest {
     @Test
     void acceptsOtherStationsAndLaterStartsThanTheDispatchRuleChooses() {
         int different = 0;
-        for (int seed = 0; seed < CASES / 2; seed++) {
+        for (int seed = 0; seed < 400; seed++) {
             var random = new Random(seed);
             FlowShopSchedule plant = PlantProblems.random(random, 2, 10);
             if (plant.getMachines().stream()
@@ -68,12 +67,12 @@ class PlantPropertiesTest {
                     .as("seed %d", seed)
                     .allMatch(line -> line.matches(HARD_RULE));
         }
-        assertThat(different).isGreaterThan(CASES / 4);
+        assertThat(different).isGreaterThan(200);
     }
 
     @Test
     void rejectsEveryOperationThatIsMissingDoubledOrLengthened() {
-        for (int seed = 0; seed < CASES / 4; seed++) {
+        for (int seed = 0; seed < 200; seed++) {
             var random = new Random(seed);
             FlowShopSchedule plant = PlantProblems.random(random, 2, 8);
             List<StatedOperation> operations = timesOnly(plant);
