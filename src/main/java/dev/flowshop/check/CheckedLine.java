@@ -27,6 +27,7 @@ final class CheckedLine {
     private final ProductionLine line;
     private final List<Machine> machines;
     private final boolean hasFileRules;
+    private final boolean hasFixedOrder;
     private final Set<FamilyPair> forbidden;
     private final List<List<CheckedStation>> stations = new ArrayList<>();
     private final Map<Job, Integer> positions = new HashMap<>();
@@ -37,6 +38,11 @@ final class CheckedLine {
         this.line = line;
         this.machines = machines;
         this.hasFileRules = hasFileRules;
+        hasFixedOrder =
+                machines.stream().allMatch(machine -> machine.getStations().size() <= 1)
+                        && problem.getJobs().stream()
+                                .flatMap(job -> job.getProcessingTimes(line.getId()).stream())
+                                .noneMatch(ProcessingTime::isSkip);
         forbidden = Set.copyOf(problem.getForbidden());
         line.getSequence().forEach(job -> positions.put(job, positions.size()));
         Iterator<Job> pinned =
@@ -117,6 +123,11 @@ final class CheckedLine {
 
     boolean hasStations() {
         return machines.stream().anyMatch(machine -> !machine.getStations().isEmpty());
+    }
+
+    /** Whether no machine has several stations and no job could skip one, whichever jobs run on this line. */
+    boolean hasFixedOrder() {
+        return hasFixedOrder;
     }
 
     List<ProcessingTime> times(Job job) {

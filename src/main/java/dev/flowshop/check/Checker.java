@@ -58,8 +58,7 @@ public final class Checker {
             }
             order.addAll(onLine);
         }
-        List<BrokenRule> broken =
-                new HardRuleCheck(stated.problem(), findings).run(order, complete ? sequences : List.of());
+        List<BrokenRule> broken = new HardRuleCheck(findings).run(order, complete ? sequences : List.of());
         if (complete) {
             new FigureCheck(stated, hasFileRules, findings).run(order, sequences, broken.isEmpty());
             new RuleClaimCheck(stated.claims(), broken, findings).run(hasFileRules);

@@ -1,7 +1,6 @@
 package dev.flowshop.check;
 
 import dev.flowshop.check.StatedTimetable.BrokenRule;
-import dev.flowshop.domain.FlowShopSchedule;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -16,12 +15,11 @@ import java.util.stream.Collectors;
  */
 final class HardRuleCheck {
     private final Findings findings;
-    private final boolean sequenceBreaksTies;
+
     private final Set<BrokenRule> broken = new LinkedHashSet<>();
 
-    HardRuleCheck(FlowShopSchedule problem, Findings findings) {
+    HardRuleCheck(Findings findings) {
         this.findings = findings;
-        sequenceBreaksTies = !problem.allowsOvertaking();
     }
 
     /** Reports and returns each broken rule once, however many machines break it. */
@@ -109,7 +107,7 @@ final class HardRuleCheck {
             }
             startsTie &= comparison == 0;
         }
-        if (sequenceBreaksTies
+        if (line.hasFixedOrder()
                 && startsTie
                 && line.lists(predecessor.job())
                 && line.position(follower.job()) < line.position(predecessor.job())) {

@@ -167,6 +167,21 @@ class PlantCheckTest {
     }
 
     @Test
+    void theSequenceOrdersJobsThatStartTogetherOnlyOnALineWhereNoneCanSkip() {
+        String plant = """
+                'machines': [{'id': 'M'}, {'id': 'N'}],
+                'lines': [{'id': 'North', 'sequence': ['A', 'B']}, {'id': 'South'}],
+                'jobs': [{'id': 'A', 'times': [0, 0], 'after': ['B']}, {'id': 'B', 'times': [0, 0]},
+                         {'id': 'C', 'times': [1, 1], 'timesOn': {'%s': [1, null]}}]""";
+        String times = "A M@North 0 0; A N@North 0 0; B M@North 0 0; B N@North 0 0; C M@%s 0 1";
+        assertThat(check(plant.formatted("South"), times.formatted("South")))
+                .singleElement()
+                .asString()
+                .startsWith("after: Job 'A'");
+        assertThat(check(plant.formatted("North"), times.formatted("North"))).isEmpty();
+    }
+
+    @Test
     void aPinnedGroupWaitsForItsOwnNow() {
         String plant =
                 OVENS + ", 'sequence': ['A', 'B'], 'pinned': 2, 'now': 9, 'pinnedGroups': [{'jobs': 1, 'now': 1}]";
