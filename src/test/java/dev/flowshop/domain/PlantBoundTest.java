@@ -118,6 +118,24 @@ class PlantBoundTest {
         return all.stream().map(value).min(Comparator.naturalOrder()).orElseThrow();
     }
 
+    @Test
+    void aProvedOptimumHoldsOnlyForItsOwnLinesAndGroups() {
+        FlowShopSchedule.Builder builder = ovens(Machine.of("Oven"), Objective.MAKESPAN)
+                .sequence(List.of())
+                .lines(2)
+                .sequence("1", List.of("A", "B", "C", "D"))
+                .pinnedCount("1", 1);
+        FlowShopSchedule proved = builder.build();
+        var numeric = new NumericProblem();
+        numeric.markOptimal(proved);
+        assertThat(numeric.lowerBound(proved, Objective.MAKESPAN)).isEqualByComparingTo("42");
+
+        builder.pinnedGroups("1", List.of(PinnedGroup.of(1, BigDecimal.ONE)));
+        assertThat(numeric.lowerBound(builder.build(), Objective.MAKESPAN)).isEqualByComparingTo("22");
+        builder.pinnedCount(0).sequence(List.of()).sequence("2", List.of("A")).pinnedCount("2", 1);
+        assertThat(numeric.lowerBound(builder.build(), Objective.MAKESPAN)).isEqualByComparingTo("22");
+    }
+
     private static FlowShopSchedule.Builder ovens(Machine oven, Objective objective) {
         FlowShopSchedule.Builder builder = FlowShopSchedule.builder()
                 .objective(objective)
