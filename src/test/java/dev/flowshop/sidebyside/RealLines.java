@@ -83,7 +83,7 @@ public final class RealLines {
         return String.format(Locale.ROOT, "| %s | %d | %,.0f | %s |", objective.getId(), jobs, sum / seeds, cells);
     }
 
-    private static Optional<FlowShopSchedule> solve(Algorithm algorithm, FlowShopSchedule problem, double seconds) {
+    static Optional<FlowShopSchedule> solve(Algorithm algorithm, FlowShopSchedule problem, double seconds) {
         var config = algorithm
                 .toSolverConfig()
                 .withRandomSeed(1L)

@@ -2,11 +2,13 @@ package dev.flowshop.sidebyside;
 
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Job;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Orders that a planner could make in a spreadsheet. */
 final class SimpleOrders {
@@ -28,6 +30,17 @@ final class SimpleOrders {
         return candidates.stream()
                 .min(Comparator.comparing(FlowShopSchedule::getValue))
                 .orElse(problem);
+    }
+
+    /** The better of two orders: the jobs as they are listed, and by their total time. */
+    static FlowShopSchedule givenOrShortestFirst(FlowShopSchedule problem) {
+        List<Job> shortestFirst = problem.getJobs().stream()
+                .sorted(Comparator.comparing(job -> job.getTimes().stream().reduce(BigDecimal.ZERO, BigDecimal::add)))
+                .toList();
+        return Stream.of(problem.getJobs(), shortestFirst)
+                .map(order -> inOrder(problem, order))
+                .min(Comparator.comparing(FlowShopSchedule::getValue))
+                .orElseThrow();
     }
 
     static FlowShopSchedule inOrder(FlowShopSchedule problem, List<Job> jobs) {

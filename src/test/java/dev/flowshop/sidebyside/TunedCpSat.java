@@ -1,5 +1,6 @@
 package dev.flowshop.sidebyside;
 
+import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 
 /**
  * CP-SAT on one worker, set up for a good schedule in seconds instead of a proof. With its defaults, or with an arc for
@@ -23,6 +25,12 @@ final class TunedCpSat {
     /** The best schedule found in time, if any. The clock starts once the model is built. */
     static Optional<FlowShopSchedule> solve(FlowShopSchedule hint, double seconds) {
         var circuit = new CircuitModel(hint, REACH);
+        return solutions(circuit.model(), seconds, values -> circuit.schedule(values::booleanValue)).stream()
+                .min(Comparator.comparing(FlowShopSchedule::getValue));
+    }
+
+    /** Each solution found in time, the best one last. */
+    static <T> List<T> solutions(CpModel model, double seconds, Function<CpSolverSolutionCallback, T> read) {
         var solver = new CpSolver();
         solver.getParameters()
                 .setNumWorkers(1)
@@ -38,18 +46,18 @@ final class TunedCpSat {
                 .setMaxTimeInSeconds(2 * seconds);
         CompletableFuture.delayedExecutor(Math.round(1000 * seconds), TimeUnit.MILLISECONDS)
                 .execute(solver::stopSearch);
-        List<FlowShopSchedule> found = new ArrayList<>();
-        CpSolverStatus status = solver.solve(circuit.model(), new CpSolverSolutionCallback() {
+        List<T> found = new ArrayList<>();
+        CpSolverStatus status = solver.solve(model, new CpSolverSolutionCallback() {
             @Override
             public void onSolutionCallback() {
                 if (wallTime() <= seconds) {
-                    found.add(circuit.schedule(this::booleanValue));
+                    found.add(read.apply(this));
                 }
             }
         });
         if (status == CpSolverStatus.MODEL_INVALID || status == CpSolverStatus.INFEASIBLE) {
             throw new IllegalStateException("CP-SAT answers " + status + ". " + solver.getSolutionInfo());
         }
-        return found.stream().min(Comparator.comparing(FlowShopSchedule::getValue));
+        return found;
     }
 }
