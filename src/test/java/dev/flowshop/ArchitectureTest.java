@@ -91,9 +91,8 @@ class ArchitectureTest {
 
     @Test
     void theCheckerTakesOnlyDataFromTheRestOfTheProject() {
-        String data =
-                "FlowShopSchedule|ProductionLine|Station|ProcessingTime|PinnedGroup|Job|Machine|BlockingRule|Objective|CostKind|FamilyPair"
-                        + "|Shift|Break|TimeAxis|Unit";
+        String data = "FlowShopSchedule|ProductionLine|Station|ProcessingTime|PinnedGroup|Job|Machine|BlockingRule"
+                + "|Objective|CostKind|FamilyPair|Shift|Break|TimeAxis|Unit";
         classes()
                 .that()
                 .resideInAPackage("dev.flowshop.check..")

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -123,7 +122,7 @@ public final class Job {
     public Job withProcessingTimes(List<ProcessingTime> value) {
         return with(fields -> {
             fields.routing = routing.withTimes(value, id);
-            fields.times = value.stream().map(ProcessingTime::getShortest).toList();
+            fields.times = shortest(value);
         });
     }
 
@@ -143,9 +142,7 @@ public final class Job {
 
     /** The ids of the only lines that the job may use, or null for any line. */
     public Job withLines(@Nullable List<String> lineIds) {
-        return with(fields -> fields.routing = lineIds == null
-                ? new JobRouting(routing.times(), List.of(), routing.timesOn())
-                : routing.withLines(lineIds, id));
+        return with(fields -> fields.routing = routing.withLines(lineIds, id));
     }
 
     public Job withLines(String... lineIds) {
@@ -154,6 +151,10 @@ public final class Job {
 
     private static List<BigDecimal> exact(long[] times) {
         return Arrays.stream(times).mapToObj(BigDecimal::valueOf).toList();
+    }
+
+    private static List<BigDecimal> shortest(List<ProcessingTime> times) {
+        return times.stream().map(ProcessingTime::getShortest).toList();
     }
 
     /** The name by which setups and forbidden pairs refer to the job, or null for a job that has neither. */
@@ -248,23 +249,8 @@ public final class Job {
 
     /** As {@link #getTimes}, on a line. */
     List<BigDecimal> timesOn(String lineId) {
-        return routing.timesOn().containsKey(lineId)
-                ? getProcessingTimes(lineId).stream()
-                        .map(ProcessingTime::getShortest)
-                        .toList()
-                : times;
-    }
-
-    boolean skipsOn(String lineId) {
-        return routing.timesOn().getOrDefault(lineId, routing.times()).stream().anyMatch(ProcessingTime::isSkip);
-    }
-
-    /** At least the sum of its times, wherever it runs. */
-    BigDecimal longestWork() {
-        BigDecimal plain = times.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
-        return Stream.concat(Stream.of(routing.times()), routing.timesOn().values().stream())
-                .map(row -> row.stream().map(ProcessingTime::longest).reduce(BigDecimal.ZERO, BigDecimal::add))
-                .reduce(plain, BigDecimal::max);
+        List<ProcessingTime> other = routing.timesOn().get(lineId);
+        return other == null ? times : shortest(other);
     }
 
     public @Nullable String getFamily() {

@@ -1,5 +1,6 @@
 package dev.flowshop.domain;
 
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -22,7 +23,10 @@ record JobRouting(List<ProcessingTime> times, List<String> lines, Map<String, Li
         return new JobRouting(checked.stream().allMatch(ProcessingTime::isPlain) ? List.of() : checked, lines, timesOn);
     }
 
-    JobRouting withLines(List<String> lineIds, String jobId) {
+    JobRouting withLines(@Nullable List<String> lineIds, String jobId) {
+        if (lineIds == null) {
+            return new JobRouting(times, List.of(), timesOn);
+        }
         if (lineIds.isEmpty()) {
             throw new IllegalArgumentException(
                     "No line may take job \"%s\": its list of lines is empty. Name a line, or leave the list out."
@@ -47,6 +51,18 @@ record JobRouting(List<ProcessingTime> times, List<String> lines, Map<String, Li
         return times.stream()
                 .map(time -> time.checked(() -> "job \"%s\"%s".formatted(jobId, where)))
                 .toList();
+    }
+
+    boolean skipsOn(String lineId) {
+        return timesOn.getOrDefault(lineId, times).stream().anyMatch(ProcessingTime::isSkip);
+    }
+
+    /** At least the sum of the times of a job with these plain times, wherever it runs. */
+    BigDecimal longestWork(List<BigDecimal> plainTimes) {
+        BigDecimal plain = plainTimes.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+        return Stream.concat(Stream.of(times), timesOn.values().stream())
+                .map(row -> row.stream().map(ProcessingTime::longest).reduce(BigDecimal.ZERO, BigDecimal::add))
+                .reduce(plain, BigDecimal::max);
     }
 
     /** The times that it holds, on all lines. */

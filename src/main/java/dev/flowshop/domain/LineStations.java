@@ -45,6 +45,6 @@ record LineStations(String lineId, List<Place> places, List<Machine> calendars) 
     /** Whether one of these jobs could overtake another here, so that a dispatch rule has to give the times. */
     boolean allowsOvertaking(List<Job> jobs) {
         return places.size() > places.get(places.size() - 1).index() + 1
-                || jobs.stream().anyMatch(job -> job.skipsOn(lineId));
+                || jobs.stream().anyMatch(job -> job.routing().skipsOn(lineId));
     }
 }

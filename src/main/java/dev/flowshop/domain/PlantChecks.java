@@ -80,19 +80,18 @@ final class PlantChecks {
             for (Job job : line.getSequence()) {
                 ProductionLine other = lineOfJob.put(job, line);
                 if (other != null) {
-                    throw new IllegalArgumentException(
-                            "Job \"%s\" is %s both line \"%s\" and line \"%s\". A job runs on one line, so remove it from the other."
-                                    .formatted(
-                                            job,
-                                            isPinned(job, line) && isPinned(job, other)
-                                                    ? "pinned on"
-                                                    : "in the sequences of",
-                                            other,
-                                            line));
+                    throw new IllegalArgumentException(("Job \"%s\" is %s both line \"%s\" and line \"%s\"."
+                                    + " A job runs on one line, so remove it from the other.")
+                            .formatted(
+                                    job,
+                                    isPinned(job, line) && isPinned(job, other) ? "pinned on" : "in the sequences of",
+                                    other,
+                                    line));
                 }
                 if (!job.mayUseLine(line.getId())) {
                     throw new IllegalArgumentException(
-                            "Job \"%s\" is in the sequence of line \"%s\", but may use only %s. Move it, or allow that line."
+                            ("Job \"%s\" is in the sequence of line \"%s\", but may use only %s."
+                                            + " Move it, or allow that line.")
                                     .formatted(job, line, job.getLines()));
                 }
             }
@@ -107,14 +106,15 @@ final class PlantChecks {
         long lines = schedule.getLines().size();
         long stations = schedule.lineStations(0).places().size();
         if (lines * stations * schedule.getJobs().size() > MOST_TIMES) {
-            throw new IllegalArgumentException(
-                    "The plant has %d jobs and %d stations on all lines together, and their product may be at most %d. Plan fewer jobs at once."
-                            .formatted(schedule.getJobs().size(), lines * stations, MOST_TIMES));
+            throw new IllegalArgumentException(("The plant has %d jobs and %d stations on all lines together,"
+                            + " and their product may be at most %d. Plan fewer jobs at once.")
+                    .formatted(schedule.getJobs().size(), lines * stations, MOST_TIMES));
         }
         long families = SizeLimits.familiesThatMatter(schedule);
         if (lines > 1 && lines * families * families > MOST_FAMILY_PAIRS) {
             throw new IllegalArgumentException(
-                    "The jobs have %d families, and the limit with setups or forbidden pairs on %d lines is %d. Merge some."
+                    ("The jobs have %d families, and the limit with setups or forbidden pairs"
+                                    + " on %d lines is %d. Merge some.")
                             .formatted(families, lines, (long) Math.sqrt(MOST_FAMILY_PAIRS / (double) lines)));
         }
     }

@@ -200,7 +200,7 @@ final class SizeLimits {
             latest = latest.max(job.getRelease());
             overdue = overdue.max(
                     Objects.requireNonNullElse(job.getDue(), BigDecimal.ZERO).negate());
-            work = work.add(setup).add(job.longestWork());
+            work = work.add(setup).add(job.routing().longestWork(job.getTimes()));
         }
         return latest.add(work)
                 .add(overdue)

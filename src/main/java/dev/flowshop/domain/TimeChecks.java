@@ -89,8 +89,9 @@ final class TimeChecks {
             for (int k = 0; k < times.size() && job.mayUseLine(lineId); k++) {
                 if (!times.get(k).isSkip() && stations.nextMachine(number, k) != k) {
                     throw new IllegalArgumentException(
-                            ("Job \"%s\" can never fit: it takes %s on machine \"%s\", which cannot pause, and no station"
-                                            + " that it may use works that long at a stretch. Lengthen a shift or let it pause.")
+                            ("Job \"%s\" can never fit: it takes %s on machine \"%s\", which cannot pause,"
+                                            + " and no station that it may use works that long at a stretch."
+                                            + " Lengthen a shift or let it pause.")
                                     .formatted(
                                             job,
                                             times.get(k),

@@ -1,4 +1,4 @@
-/** Checks and holds the numbers and ids that the domain is made of. */
+/** Internal: checks and holds the numbers and ids that the domain is made of. */
 @NullMarked
 package dev.flowshop.domain.value;
 
