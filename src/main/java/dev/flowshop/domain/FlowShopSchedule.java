@@ -1,6 +1,7 @@
 package dev.flowshop.domain;
 
 import ai.timefold.solver.core.api.domain.solution.PlanningEntityCollectionProperty;
+import ai.timefold.solver.core.api.domain.solution.PlanningEntityProperty;
 import ai.timefold.solver.core.api.domain.solution.PlanningScore;
 import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
 import ai.timefold.solver.core.api.domain.solution.ProblemFactCollectionProperty;
@@ -49,8 +50,12 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
     @ValueRangeProvider
     private List<Job> jobs = new ArrayList<>();
 
+    /** The first line stands apart from the others, since this property of release 0.1.0 is public API. */
+    @PlanningEntityProperty
+    private ProductionLine line = new ProductionLine();
+
     @PlanningEntityCollectionProperty
-    private List<ProductionLine> lines = new ArrayList<>();
+    private List<ProductionLine> otherLines = new ArrayList<>();
 
     private boolean hasLines;
     private PlantLayout layout = new PlantLayout(List.of(), List.of(), List.of());
@@ -80,7 +85,7 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
                 .timeAxis(timeAxis)
                 .machines(machines)
                 .jobs(jobs);
-        lines.forEach(hasLines ? builder.lines::add : builder.lines::takeSequenceOf);
+        getLines().forEach(hasLines ? builder.lines::add : builder.lines::takeSequenceOf);
         return builder;
     }
 
@@ -118,7 +123,7 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
 
     boolean restrictsLines() {
         return jobs.stream()
-                .anyMatch(job -> !job.getLines().isEmpty() && job.getLines().size() < lines.size());
+                .anyMatch(job -> !job.getLines().isEmpty() && job.getLines().size() <= otherLines.size());
     }
 
     /** The weekly working time of each machine that has none of its own. With none, those machines always work. */
@@ -164,7 +169,9 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
     }
 
     Stream<BigDecimal> pinnedNows() {
-        return lines.stream().flatMap(line -> line.getPinnedGroups().stream()).map(PinnedGroup::getNow);
+        return getLines().stream()
+                .flatMap(each -> each.getPinnedGroups().stream())
+                .map(PinnedGroup::getNow);
     }
 
     /** Whether some machine has several stations, or some job skips a machine. A dispatch rule then gives the times. */
@@ -191,15 +198,17 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
      * @throws IllegalStateException if there are several; see {@link #getLines}
      */
     public ProductionLine getLine() {
-        if (lines.size() > 1) {
-            throw new IllegalStateException("The schedule has the lines %s. Use getLines().".formatted(lines));
+        if (!otherLines.isEmpty()) {
+            throw new IllegalStateException("The schedule has the lines %s. Use getLines().".formatted(getLines()));
         }
-        return lines.get(0);
+        return line;
     }
 
     /** The planning entities. A schedule that was given no lines has one. */
     public List<ProductionLine> getLines() {
-        return Collections.unmodifiableList(lines);
+        return otherLines.isEmpty()
+                ? List.of(line)
+                : Stream.concat(Stream.of(line), otherLines.stream()).toList();
     }
 
     /** Whether the schedule was given lines, even just one. Its results then name the line of each job. */
@@ -209,14 +218,16 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
 
     /** The jobs that have a position, in order. With several lines, line by line. */
     public List<Job> getSequence() {
-        return lines.size() == 1
-                ? lines.get(0).getSequence()
-                : lines.stream().flatMap(line -> line.getSequence().stream()).toList();
+        return otherLines.isEmpty()
+                ? line.getSequence()
+                : getLines().stream()
+                        .flatMap(each -> each.getSequence().stream())
+                        .toList();
     }
 
     /** How many jobs at the start of the sequence never move. With several lines, the sum over them. */
     public int getPinnedCount() {
-        return lines.stream().mapToInt(ProductionLine::getPinnedCount).sum();
+        return getLines().stream().mapToInt(ProductionLine::getPinnedCount).sum();
     }
 
     /** Whether every job has a position. The score and the timetable cover only the jobs that have one. */
@@ -244,7 +255,8 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
         return Stream.of(
                         jobs.stream().mapToInt(Job::decimals),
                         machines.stream().mapToInt(Machine::decimals),
-                        lines.stream().mapToInt(line -> line.getAvailableFrom().scale()),
+                        getLines().stream()
+                                .mapToInt(each -> each.getAvailableFrom().scale()),
                         pinnedNows().mapToInt(BigDecimal::scale))
                 .flatMapToInt(each -> each)
                 .reduce(plantTime.decimals(allCalendars(), timeAxis), Math::max);
@@ -325,8 +337,8 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
 
     /** @hidden */
     @Override
-    protected List<Job> sequenceVariable(int line) {
-        return lines.get(line).variable();
+    protected List<Job> sequenceVariable(int index) {
+        return (index == 0 ? line : otherLines.get(index - 1)).variable();
     }
 
     /** @hidden */
@@ -347,7 +359,8 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
         plantTime = changed.plantTime;
         machines = changed.machines;
         jobs = changed.jobs;
-        lines = changed.lines;
+        line = changed.line;
+        otherLines = changed.otherLines;
         hasLines = changed.hasLines;
         layout = changed.layout;
         score = null;
@@ -539,9 +552,11 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
                     : Collections.unmodifiableMap(new EnumMap<>(costs));
             schedule.machines.addAll(machines);
             schedule.jobs.addAll(jobs);
-            schedule.lines = lines.build(jobs);
+            List<ProductionLine> entities = lines.build(jobs);
+            schedule.line = entities.get(0);
+            schedule.otherLines.addAll(entities.subList(1, entities.size()));
             schedule.hasLines = lines.areNamed();
-            schedule.layout = new PlantLayout(schedule.lines, machines, jobs);
+            schedule.layout = new PlantLayout(entities, machines, jobs);
             ProblemChecks.checkTimeCounts(jobs, machines.size());
             PlantChecks.check(schedule);
             ProblemChecks.checkCosts(objective, schedule.costs);
