@@ -71,6 +71,15 @@ public final class PlantProblems {
         return refilled(schedule.toBuilder().pinnedCount(0).build(), mostPinned, random);
     }
 
+    /** With the unpinned jobs taken out of the sequences. */
+    public static FlowShopSchedule onlyPinned(FlowShopSchedule schedule) {
+        FlowShopSchedule.Builder builder = schedule.toBuilder();
+        schedule.getLines()
+                .forEach(line -> builder.sequence(
+                        line.getId(), Problems.ids(line.getSequence().subList(0, line.getPinnedCount()))));
+        return builder.build();
+    }
+
     /** With the unpinned jobs on other lines and positions. */
     public static FlowShopSchedule withOtherUnpinnedOrder(FlowShopSchedule schedule, Random random) {
         return refilled(schedule, 0, random).build();

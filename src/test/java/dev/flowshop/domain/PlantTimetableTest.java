@@ -38,15 +38,7 @@ class PlantTimetableTest {
         var random = new Random(2);
         for (int i = 0; i < 1000; i++) {
             FlowShopSchedule schedule = PlantProblems.random(random, 1, 12);
-            FlowShopSchedule.Builder alone = schedule.toBuilder();
-            schedule.getLines()
-                    .forEach(line -> alone.sequence(
-                            line.getId(),
-                            line.getSequence().stream()
-                                    .limit(line.getPinnedCount())
-                                    .map(Job::getId)
-                                    .toList()));
-            List<String> pinned = alone.build().getTimetable().getOperations().stream()
+            List<String> pinned = PlantProblems.onlyPinned(schedule).getTimetable().getOperations().stream()
                     .map(Operation::toString)
                     .toList();
             Timetable timetable = schedule.getTimetable();
