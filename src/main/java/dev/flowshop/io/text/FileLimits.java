@@ -11,7 +11,7 @@ public final class FileLimits {
     public static final int PRODUCTION_LINES = 100;
 
     /** The limit on jobs × machines × lines. */
-    public static final int TIMES_ON_LINES = 20_000_000;
+    public static final int TIMES_ON_LINES = 4_000_000;
 
     static final int MEGABYTES = 100;
     public static final int UNPACKED_MEGABYTES = 250;
