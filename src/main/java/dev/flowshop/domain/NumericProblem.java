@@ -179,8 +179,14 @@ final class NumericProblem {
                 .toList();
     }
 
-    /** Records that no sequence has a better score. If this one breaks a rule, then so do all others. */
+    /**
+     * Records that no sequence has a better score. If this one breaks a rule, then so do all others. Where jobs may
+     * overtake, that proves nothing, since the dispatch rule does not give every timetable.
+     */
     void markOptimal(FlowShopSchedule optimal) {
+        if (optimal.allowsOvertaking()) {
+            return;
+        }
         Timetable timetable = optimal.getTimetable();
         Objective own = optimal.getObjective();
         List<Violation> violations = timetable.getViolations();

@@ -6,7 +6,7 @@ import dev.flowshop.shop.station.Dispatcher;
 import dev.flowshop.shop.station.Stations;
 
 /** A {@link Dispatcher} with the costs of what it has settled so far. */
-final class DispatchRun implements Dispatcher.Listener {
+final class DispatchRun {
     static final Features SUPPORTED = Features.of(
             Feature.SETUPS,
             Feature.RELEASES,
@@ -24,37 +24,24 @@ final class DispatchRun implements Dispatcher.Listener {
     private final Cost cost;
     private final double[] shares;
 
-    /** By job, or empty if no one asks. */
-    private final long[] completions;
+    private final CompletionCosts completed;
 
-    private long hardOfCompletions;
-    private long softOfCompletions;
-
+    /** @param completions receives each job's, unless it is empty */
     DispatchRun(Stations stations, Cost cost, long[] completions) {
         this.cost = cost;
         shares = stations.layout().shares();
-        this.completions = completions;
-        dispatcher = stations.newDispatcher(this);
-    }
-
-    @Override
-    public void completed(int job, long time) {
-        int at = cost.pieces.at(job, time);
-        hardOfCompletions += cost.pieces.cost(at + JobPieces.HARD, time);
-        softOfCompletions += cost.pieces.cost(at + JobPieces.SOFT, time);
-        if (completions.length > 0) {
-            completions[job] = time;
-        }
+        completed = new CompletionCosts(cost, completions);
+        dispatcher = stations.newCompletionDispatcher(completed);
     }
 
     void copyFrom(DispatchRun other) {
         dispatcher.copyFrom(other.dispatcher);
-        hardOfCompletions = other.hardOfCompletions;
-        softOfCompletions = other.softOfCompletions;
+        completed.hard = other.completed.hard;
+        completed.soft = other.completed.soft;
     }
 
     long hardCost() {
-        return hardOfCompletions + cost.hardPerMakespan * dispatcher.makespan() + orderCosts(cost.orderWeights.hard);
+        return completed.hard + cost.hardPerMakespan * dispatcher.makespan() + orderCosts(cost.orderWeights.hard);
     }
 
     /** Dispatches the jobs of an order from one position to before another, and nothing after them. */
@@ -66,8 +53,8 @@ final class DispatchRun implements Dispatcher.Listener {
     }
 
     void measure(LineCosts costs) {
-        costs.hard = hardOfCompletions + orderCosts(cost.orderWeights.hard);
-        costs.soft = softOfCompletions + orderCosts(cost.orderWeights.soft);
+        costs.hard = completed.hard + orderCosts(cost.orderWeights.hard);
+        costs.soft = completed.soft + orderCosts(cost.orderWeights.soft);
         costs.makespan = dispatcher.makespan();
         double mean = 0;
         for (int station = 0; station < shares.length; station++) {
@@ -77,7 +64,7 @@ final class DispatchRun implements Dispatcher.Listener {
     }
 
     long softCost() {
-        return softOfCompletions + cost.softPerMakespan * dispatcher.makespan() + orderCosts(cost.orderWeights.soft);
+        return completed.soft + cost.softPerMakespan * dispatcher.makespan() + orderCosts(cost.orderWeights.soft);
     }
 
     /** Each station has an order of its own, so the dispatcher counts these terms. */

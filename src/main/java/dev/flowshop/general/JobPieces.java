@@ -34,6 +34,10 @@ final class JobPieces {
         }
     }
 
+    boolean hasTerms() {
+        return terms.length > 0;
+    }
+
     /** Where the job's entries begin, which then hold for this completion. */
     int at(int job, long completion) {
         int at = job * STRIDE;

@@ -6,6 +6,7 @@ import dev.flowshop.search.Orders;
 import dev.flowshop.search.Search;
 import dev.flowshop.search.WorkerPool;
 import dev.flowshop.search.construction.LineAssignment;
+import dev.flowshop.search.exact.Enumeration;
 import dev.flowshop.search.plant.PlantAnnealing;
 import dev.flowshop.shop.Plant;
 import dev.flowshop.shop.Shop;
@@ -36,13 +37,17 @@ final class PlantSearch {
         best = new int[search.shop().jobCount()];
     }
 
-    /** Never returns. */
+    /** Returns only on a shop so small that it has tried every order. */
     void run() {
+        if (best.length <= Enumeration.MOST_JOBS) {
+            Enumeration.run(search);
+            return;
+        }
         for (long cells = (long) p("FIRST", FIRST_CELLS_PER_JOB) * best.length;
                 true;
                 cells = (long) Math.min(1e15, p("GROW", 1.7) * cells)) {
             search.copyBest(best);
-            annealing.run(LineAssignment.repaired(search.shop(), best), p("T0", 0.1), p("T1", 0.02), cells);
+            annealing.run(LineAssignment.repaired(search.shop(), best), p("T0", 0.05), p("T1", 0.02), cells);
             Plant plant = search.shop().plant();
             if (plant != null && p("BEAM", 0) > 0) {
                 search.copyBest(best);

@@ -39,8 +39,8 @@ abstract class AnnealedLine {
      */
     abstract void proposeExchange(int position, int removed, int[] jobs, int count);
 
-    /** Makes the figures of {@link #candidate} exact. */
-    abstract void confirm();
+    /** Makes the figures of {@link #candidate} exact, on a line that proposes estimates. */
+    void confirm() {}
 
     /** Proposes whatever {@link #candidate} holds, with exact figures. */
     abstract void proposeCandidate();

@@ -55,7 +55,7 @@ final class LineMoves {
     }
 
     private int drawLength() {
-        return random.nextInt(Integer.getInteger("BL", 6)) > 0 ? 1 : 2 + random.nextInt(LONGEST_BLOCK - 1);
+        return random.nextInt(6) > 0 ? 1 : 2 + random.nextInt(LONGEST_BLOCK - 1);
     }
 
     /** Copies some jobs of a line, and tells whether each may go to another on its own. */

@@ -78,11 +78,6 @@ final class PlainLine extends AnnealedLine {
     }
 
     @Override
-    void confirm() {
-        // Its proposals are exact.
-    }
-
-    @Override
     void proposeCandidate() {
         sequence.set(candidate, candidateSize);
         proposed.makespan = sequence.makespan();

@@ -3,6 +3,7 @@ package dev.flowshop.search.plant;
 import dev.flowshop.evaluation.WorkMeter;
 import dev.flowshop.general.Cost;
 import dev.flowshop.general.GeneralEvaluator;
+import dev.flowshop.general.StageEvaluator;
 import dev.flowshop.kernel.Kernel;
 import dev.flowshop.kernel.KernelEvaluator;
 import dev.flowshop.search.Orders;
@@ -12,6 +13,8 @@ import dev.flowshop.search.general.PenaltyWeight;
 import dev.flowshop.shop.CostModel;
 import dev.flowshop.shop.Plant;
 import dev.flowshop.shop.Shop;
+import dev.flowshop.shop.station.StageDispatcher;
+import dev.flowshop.shop.station.Stations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -93,8 +96,12 @@ final class PlantChain {
             search.checkStop();
             cells += amount;
         };
-        if (line.stations() != null) {
-            return new StationLine(line, steeringCost(line, activeLevel), meter);
+        Stations stations = line.stations();
+        if (stations != null) {
+            Cost cost = steeringCost(line, activeLevel);
+            return !Boolean.getBoolean("NOSTAGE") && StageDispatcher.supports(stations)
+                    ? new NonBlockingLine(jobs, new StageEvaluator(stations, cost, meter))
+                    : new StationLine(line, cost, meter);
         }
         return new PlainLine(
                 jobs,

@@ -25,6 +25,7 @@ final class StationLine extends RandomMoveLine {
     private final boolean splitsMoves;
 
     private boolean isExact;
+    static final boolean NOEST = Boolean.getBoolean("NOEST");
 
     StationLine(Shop shop, Cost cost, WorkMeter meter) {
         super(shop.jobCount());
@@ -38,7 +39,7 @@ final class StationLine extends RandomMoveLine {
     @Override
     void proposeChanges(int first, int firstRemoved, int firstAdded, int second, int secondRemoved, int secondAdded) {
         int end = second + secondRemoved;
-        if (estimator.horizon(end) >= size || Boolean.getBoolean("NOEST")) {
+        if (estimator.horizon(end) >= size || NOEST) {
             proposeCandidate();
             return;
         }

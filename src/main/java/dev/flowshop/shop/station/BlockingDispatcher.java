@@ -108,6 +108,7 @@ abstract class BlockingDispatcher implements Dispatcher {
     private void free(int slot, int station, long time) {
         int machine = layout.machineOfStation[station];
         state.free[station] = time;
+        state.lastFreed[machine] = Math.max(state.lastFreed[machine], time);
         state.held[machine] &= ~layout.bit(station);
         listener.freed(jobs.job[slot], station, time);
         onFreed(machine);

@@ -7,7 +7,8 @@ import java.util.Arrays;
  * has started. They arrive at each later machine when they are ready for it. A job takes the station on which it ends
  * first.
  *
- * <p>The free time of a held station is not known yet, only that it is no sooner than its job's end. If that station
+ * <p>The free time of a held station is not known yet. It is taken to be its job's end, or the latest time at which
+ * another job is known to leave that machine. If that station
  * could be the best, the job <em>queues</em> until the time is known, and then chooses again. It loses nothing by that,
  * since its start may lie before the event at which it is settled. A later job passes it only for a station that it may
  * not use.
@@ -75,6 +76,7 @@ final class FirstComeDispatcher extends BlockingDispatcher {
             handleNextEvent();
         }
         lastEntry = 0;
+        Arrays.fill(state.lastFreed, 0);
     }
 
     private void handleNextEvent() {

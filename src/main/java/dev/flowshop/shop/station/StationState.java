@@ -20,6 +20,9 @@ final class StationState {
     /** By machine, a bit for each station whose free time depends on a start that is still open. */
     final long[] held;
 
+    /** By machine, the latest free time that a held station has got since the line was last empty. */
+    final long[] lastFreed;
+
     final long[] placeFree;
 
     /** By station. Empty if there are no calendars or longest waits. */
@@ -47,6 +50,7 @@ final class StationState {
         placeFree = line.start.placeFree().clone();
         makespan = line.start.makespan();
         held = new long[layout.machines];
+        lastFreed = new long[layout.machines];
         calendars = new CalendarCursor[layout.hasCalendars || layout.hasMaxWaits ? layout.stations : 0];
         Arrays.setAll(calendars, station -> new CalendarCursor(layout.timeRules[station].calendar()));
     }
@@ -55,6 +59,7 @@ final class StationState {
         System.arraycopy(other.free, 0, free, 0, free.length);
         System.arraycopy(other.families, 0, families, 0, families.length);
         System.arraycopy(other.held, 0, held, 0, held.length);
+        System.arraycopy(other.lastFreed, 0, lastFreed, 0, lastFreed.length);
         System.arraycopy(other.placeFree, 0, placeFree, 0, placeFree.length);
         makespan = other.makespan;
         setupTime = other.setupTime;
@@ -80,6 +85,9 @@ final class StationState {
             long time = data.times()[station];
             long setup = setup(station, data.family());
             long from = Math.max(free[station], data.notBefore());
+            if ((held[machine] & Long.lowestOneBit(rest)) != 0) {
+                from = Math.max(from, lastFreed[machine]);
+            }
             long start;
             long end;
             if (layout.hasCalendars) {

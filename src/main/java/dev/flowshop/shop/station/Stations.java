@@ -3,10 +3,11 @@ package dev.flowshop.shop.station;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable problem on a line with parallel stations, or with jobs that skip a machine. */
 public final class Stations {
-    private static final int CELLS_PER_OPERATION = 16;
+    private static final int CELLS_PER_OPERATION = 40;
     private static final int CELLS_PER_STATION = 2;
 
     final StationLayout layout;
@@ -21,6 +22,10 @@ public final class Stations {
 
     final LinkedJobs linked;
     final Start start;
+
+    final @Nullable IdenticalStations identical;
+
+    private final int cellsPerJob;
 
     /** The state before the first job: by station, by buffer place, and the last completion so far. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -57,6 +62,11 @@ public final class Stations {
                 nextMachines[at + k] = eligible[job * machines + k] == 0 ? nextMachines[at + k + 1] : k;
             }
         }
+        IdenticalStations found = Boolean.getBoolean("SLOW") ? null : IdenticalStations.of(this);
+        identical = found != null && RecurrenceDispatcher.supports(found) ? found : null;
+        cellsPerJob = identical == null
+                ? CELLS_PER_OPERATION * machines + CELLS_PER_STATION * layout.stations
+                : CELLS_PER_STATION * (machines + layout.stations);
     }
 
     public StationLayout layout() {
@@ -79,12 +89,17 @@ public final class Stations {
 
     /** The work of dispatching one job, in the cells of a plain line. */
     public int cellsPerJob() {
-        return CELLS_PER_OPERATION * layout.machines + CELLS_PER_STATION * layout.stations;
+        return cellsPerJob;
     }
 
     /** A dispatcher for an empty line, by the rule that suits this one. */
     public Dispatcher newDispatcher(Dispatcher.Listener listener) {
         return layout.hasMaxWaits ? new JobByJobDispatcher(this, listener) : new FirstComeDispatcher(this, listener);
+    }
+
+    /** One that may report nothing but completions, and is then quicker. */
+    public Dispatcher newCompletionDispatcher(Dispatcher.Listener listener) {
+        return identical == null ? newDispatcher(listener) : new RecurrenceDispatcher(identical, listener);
     }
 
     /** Whether some choice of stations lets a job keep the shifts and each longest wait. */
