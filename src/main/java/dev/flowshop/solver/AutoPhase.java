@@ -65,11 +65,12 @@ public final class AutoPhase extends MetaheuristicPhase {
 
     /**
      * The current cost minus its lower bound, in score units: no sequence improves on the current one by more. The
-     * tardiness objective breaks ties by flowtime, which its lower bound does not cover, so there it is unlimited.
+     * tardiness objective breaks ties by flowtime, which its lower bound does not cover, so there it is unlimited. So
+     * it is if a job is on a line that it may not use, which the schedule leaves out.
      */
     private long gapToLowerBound() {
         FlowShopSchedule schedule = phase().solution().schedule();
-        return schedule.getObjective() != Objective.TARDINESS
+        return schedule.getObjective() != Objective.TARDINESS && schedule.isComplete()
                 ? schedule.getValue()
                         .subtract(schedule.getLowerBound())
                         .movePointRight(schedule.getScoreDecimals())

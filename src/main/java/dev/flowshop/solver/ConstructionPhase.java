@@ -92,6 +92,12 @@ public abstract class ConstructionPhase extends CustomPhase {
         }
         int[] best = new int[jobs];
         search.copyBest(best);
+        if (shop.plant() != null && search.bestHardCost() > 0) {
+            // Insertions can leave a job on a line that it may not use, which a user's entity cannot always hold.
+            monitor.disable();
+            search.offer(search.newSequence(LineAssignment.repaired(shop, best)));
+            search.copyBest(best);
+        }
         return best;
     }
 

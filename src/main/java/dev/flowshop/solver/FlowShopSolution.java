@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
  * Lets the phases and move selectors of this package run on a {@code @PlanningSolution} of your own.
  *
  * <p>The solution has one planning entity for each line, whose {@code @PlanningListVariable} holds its jobs in the
- * order of entering it. It has no other planning variable, but may have shadow variables and a {@code
- * @PlanningPinToIndex}. Any other model is refused when the first of these phases starts.
+ * order of entering it. It has no other planning variable, but may have shadow variables and pins. A line gets no job
+ * that is outside its entity's own value range, and a wholly pinned entity stays as it is. Any other model is refused
+ * when the first of these phases starts.
  *
  * <p>Each phase calls these methods again, so problem changes take effect. They are not named as getters, so that
  * Jackson and JPA ignore them.

@@ -15,6 +15,7 @@ import dev.flowshop.domain.Job;
 import dev.flowshop.domain.Machine;
 import dev.flowshop.solver.FlowShopSolution;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,10 @@ public class Plan implements FlowShopSolution<Task> {
 
     @PlanningEntityProperty
     TaskLine line = new TaskLine();
+
+    /** Further copies of the line, which make it a plant. */
+    @PlanningEntityCollectionProperty
+    List<TaskLine> otherLines = new ArrayList<>();
 
     @PlanningScore
     HardSoftLongScore score;

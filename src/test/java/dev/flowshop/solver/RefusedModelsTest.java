@@ -103,12 +103,18 @@ public class RefusedModelsTest {
     }
 
     @Test
-    void aModelThatIsNotOneLineIsRefusedWithTheReason() {
+    void aModelThatIsNoFlowShopIsRefusedWithTheReason() {
         assertRefused("Implement dev.flowshop.solver.FlowShopSolution", new Base(), new Line());
         assertRefused("no @PlanningListVariable", new Described(), new Slot());
         assertRefused("it has a @PlanningVariable", new Described(), new MixedLine());
         assertRefused("allows unassigned values", new Described(), new OptionalLine());
-        assertRefused("2 entities with the list variable \"order\"", new Described(), new Line(), new Line());
+    }
+
+    @Test
+    void severalEntitiesAreSeveralLines() {
+        Base solved = solve(new Described(), new NehPhase().toPhaseConfig(), new Line(), new Line(), new Line());
+        assertThat(solved.entities)
+                .allSatisfy(line -> assertThat(((Line) line).order).hasSize(1));
     }
 
     @Test

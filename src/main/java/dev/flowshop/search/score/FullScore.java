@@ -5,7 +5,10 @@ import dev.flowshop.shop.Shop;
 /** A user's score, for one thread. */
 @FunctionalInterface
 public interface FullScore {
-    /** The penalties, most important first, of the sequence that holds the pinned jobs and then only these. */
+    /**
+     * The penalties, most important first, of the sequence that holds the pinned jobs and then only these. With several
+     * lines, the order must be complete.
+     */
     double[] penalties(int[] order, int count);
 
     default double[] penalties(int[] order) {

@@ -6,6 +6,7 @@ import dev.flowshop.kernel.Kernel;
 import dev.flowshop.search.Orders;
 import dev.flowshop.search.Search;
 import dev.flowshop.shop.CostModel;
+import dev.flowshop.shop.Plant;
 import dev.flowshop.shop.Shop;
 import dev.flowshop.shop.Timing;
 import java.util.ArrayList;
@@ -35,6 +36,7 @@ final class ObjectiveMatch {
     private final FullScore score;
     private final Sequence sequence;
     private final boolean hasRules;
+    private final PlantMoves moves;
     private final int[] shuffled;
     private int @Nullable [] counterexample;
     private final RandomGenerator random = new SplittableRandom(0);
@@ -58,9 +60,16 @@ final class ObjectiveMatch {
         this.shop = shop;
         this.score = score;
         sequence = Search.evaluatorFor(shop, Kernel.SCALAR, WorkMeter.NONE).newSequence();
-        CostModel model = shop.costModel();
-        hasRules = model != null && model.hasRules();
+        hasRules = hasRules(shop);
+        moves = new PlantMoves(shop);
         shuffled = Orders.identity(shop.jobCount());
+    }
+
+    /** Whether any hard rule is declared. A plant keeps those within a line in its lines. */
+    static boolean hasRules(Shop shop) {
+        CostModel model = shop.costModel();
+        Plant plant = shop.plant();
+        return (model != null && model.hasRules()) || (plant != null && hasRules(plant.line(0)));
     }
 
     /** Null if the score is something else. */
@@ -111,7 +120,7 @@ final class ObjectiveMatch {
     }
 
     boolean explainsRandomOrder() {
-        Orders.shuffle(shuffled, random);
+        moves.shuffle(shuffled, random);
         return explains(shuffled, score.penalties(shuffled));
     }
 
@@ -129,25 +138,34 @@ final class ObjectiveMatch {
         long current = Long.MAX_VALUE;
         for (int trial = 0; trial < trials; trial++) {
             if (trial % (TRIALS_PER_JOB * shuffled.length) == 0) {
-                Orders.shuffle(shuffled, random);
+                moves.shuffle(shuffled, random);
                 current = Long.MAX_VALUE;
             }
             int[] order = shuffled.clone();
             Orders.move(order, random.nextInt(order.length), random.nextInt(order.length));
-            long[] free = shop.initialFreeTimes();
-            long makespan = 0;
-            for (int position = 0; position < order.length; position++) {
-                makespan = timing.append(free, 0, Orders.before(order, position), order[position], free, 0);
-            }
+            long makespan = moves.keepsAllowedLines(order) ? makespan(order, timing) : Long.MAX_VALUE;
             if (makespan < current && !explains(order, score.penalties(order))) {
                 return false;
             }
-            if (makespan <= current) {
+            if (makespan <= current && makespan < Long.MAX_VALUE) {
                 current = makespan;
                 System.arraycopy(order, 0, shuffled, 0, order.length);
             }
         }
         return true;
+    }
+
+    private long makespan(int[] order, Timing timing) {
+        if (PlantMoves.isPlant(shop)) {
+            sequence.set(order, order.length);
+            return sequence.makespan();
+        }
+        long[] free = shop.initialFreeTimes();
+        long makespan = 0;
+        for (int position = 0; position < order.length; position++) {
+            makespan = timing.append(free, 0, Orders.before(order, position), order[position], free, 0);
+        }
+        return makespan;
     }
 
     private boolean explains(Sample sample) {
@@ -157,7 +175,7 @@ final class ObjectiveMatch {
     }
 
     private Sample randomSample() {
-        Orders.shuffle(shuffled, random);
+        moves.shuffle(shuffled, random);
         return sample(shuffled, score.penalties(shuffled));
     }
 

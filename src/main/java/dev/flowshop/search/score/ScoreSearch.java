@@ -5,9 +5,10 @@ import dev.flowshop.search.Monitor;
 import dev.flowshop.search.Orders;
 import dev.flowshop.search.Search;
 import dev.flowshop.search.auto.Auto;
+import dev.flowshop.search.construction.LineAssignment;
 import dev.flowshop.search.metaheuristic.Metaheuristic;
-import dev.flowshop.shop.CostModel;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * {@link Auto} for a user's score. While that seems to be the shop's own cost, auto runs as on any shop, and the score
  * checks each improvement and some random sequences. Otherwise it runs on a {@link ScoreModel}, with the score as
- * judge.
+ * judge. With stations or several lines, {@link PlantScoreAnnealing} takes the place of that model.
  *
  * <p>It returns, which claims an optimum, in two cases. Either it has scored every order of a few jobs. Or auto has
  * proved its optimum, and the score has agreed with the shop's cost on every sequence. Those include many random
@@ -62,21 +63,29 @@ public final class ScoreSearch implements Metaheuristic {
             search.checkStop();
             return userScore.penalties(order, count);
         };
+        moveToAllowedLines(search, start);
         int[] best = start.toArray();
         ObjectiveMatch match = learned == null ? ObjectiveMatch.of(search.shop(), score, best) : null;
         if (match != null && new CheckedRun(search, score, match, best).proves(start, random)) {
             provedOwnCost = true;
             return;
         }
+        int[] counterexample = match == null ? null : match.counterexample();
+        if (PlantMoves.isPlant(search.shop())) {
+            runOnPlant(search, new PlantScoreJudge(search, score, best), counterexample, random);
+            return;
+        }
         ScoreModel model = learned == null ? ScoreModel.learn(search.shop(), score, best) : learned;
         var judge = new ScoreJudge(score, model, search.monitor());
         judge.offer(best);
-        int[] counterexample = match == null ? null : match.counterexample();
         if (counterexample != null) {
             judge.offer(counterexample);
         }
         if (best.length <= MOST_JOBS_ENUMERATED) {
-            enumerate(best, 0, judge, search);
+            enumerate(best, 0, order -> {
+                search.meter().spend(judge.cellsPerOffer());
+                judge.offer(order);
+            });
             return;
         }
         var guided = new Search(model.shop(), search.kernel(), new Forwarding(search.monitor()));
@@ -84,14 +93,38 @@ public final class ScoreSearch implements Metaheuristic {
         auto.runJudged(guided, judge, random);
     }
 
-    private static void enumerate(int[] order, int from, ScoreJudge judge, Search search) {
+    /** A stock phase does not know a job's lines. The searches below never leave them, so they must start there. */
+    private static void moveToAllowedLines(Search search, Sequence start) {
+        if (!new PlantMoves(search.shop()).keepsAllowedLines(start.toArray())) {
+            start.set(LineAssignment.repaired(search.shop(), start.toArray()), start.size());
+            search.monitor().improved(start.toArray());
+        }
+    }
+
+    private static void runOnPlant(
+            Search search, PlantScoreJudge judge, int @Nullable [] counterexample, RandomGenerator random) {
+        if (counterexample != null) {
+            judge.offer(counterexample);
+        }
+        if (judge.best().length > MOST_JOBS_ENUMERATED) {
+            new PlantScoreAnnealing(search, judge, random).run();
+            return;
+        }
+        var moves = new PlantMoves(search.shop());
+        enumerate(judge.best().clone(), 0, order -> {
+            if (moves.keepsAllowedLines(order)) {
+                judge.offer(order);
+            }
+        });
+    }
+
+    private static void enumerate(int[] order, int from, Consumer<int[]> visit) {
         if (from == order.length) {
-            search.meter().spend(judge.cellsPerOffer());
-            judge.offer(order);
+            visit.accept(order);
         }
         for (int next = from; next < order.length; next++) {
             Orders.swap(order, from, next);
-            enumerate(order, from + 1, judge, search);
+            enumerate(order, from + 1, visit);
             Orders.swap(order, from, next);
         }
     }
@@ -150,8 +183,7 @@ public final class ScoreSearch implements Metaheuristic {
                     throw stopped;
                 }
             }
-            CostModel costs = search.shop().costModel();
-            boolean feasible = costs == null || !costs.hasRules() || search.bestHardCost() == 0;
+            boolean feasible = !ObjectiveMatch.hasRules(search.shop()) || search.bestHardCost() == 0;
             int checks = Math.min(MOST_CHECKS_BEFORE_ENDING, JOBS_CHECKED_BEFORE_ENDING / best.length);
             return !refuted
                     && feasible

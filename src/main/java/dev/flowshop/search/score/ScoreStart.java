@@ -11,9 +11,15 @@ public final class ScoreStart {
 
     private ScoreStart() {}
 
-    /** A model of the score, or null if the score seems to be the shop's own cost or the shop is too large. */
+    /**
+     * A model of the score, or null if the score seems to be the shop's own cost, or if the shop is too large or has
+     * stations or several lines.
+     */
     public static @Nullable ScoreModel learn(Shop shop, FullScore score, int[] start) {
-        boolean wanted = start.length > 1 && start.length <= MOST_JOBS && ObjectiveMatch.of(shop, score, start) == null;
+        boolean wanted = !PlantMoves.isPlant(shop)
+                && start.length > 1
+                && start.length <= MOST_JOBS
+                && ObjectiveMatch.of(shop, score, start) == null;
         return wanted ? ScoreModel.learn(shop, score, start) : null;
     }
 

@@ -7,6 +7,7 @@ import dev.flowshop.shop.Plant;
 import dev.flowshop.shop.Shop;
 import dev.flowshop.solver.timefold.ListVariable;
 import dev.flowshop.solver.timefold.Reordering;
+import dev.flowshop.solver.timefold.ScoreCopy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BinaryOperator;
@@ -79,7 +80,9 @@ public final class UnpinnedSequence {
 
     /** The user's score of any order of these jobs, computed on a copy. Each value has an id that its clones share. */
     public FullScore copyScore(BinaryOperator<Object> idOf) {
-        int count = shop().jobCount();
-        return variable.copyForScoring(jobs.jobs(Orders.identity(count), 0, count), idOf)::penalties;
+        int items = shop().jobCount();
+        ScoreCopy copy = variable.copyForScoring(jobs.jobs(Orders.identity(items), 0, items), idOf);
+        Plant plant = shop().plant();
+        return plant == null ? copy::penalties : (order, count) -> copy.penalties(plant.split(order));
     }
 }

@@ -1,14 +1,18 @@
 package dev.flowshop.solver.timefold;
 
 import ai.timefold.solver.core.api.domain.valuerange.CountableValueRange;
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.impl.domain.solution.descriptor.SolutionDescriptor;
 import ai.timefold.solver.core.impl.domain.variable.descriptor.ListVariableDescriptor;
 import ai.timefold.solver.core.impl.heuristic.move.Move;
 import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
 import ai.timefold.solver.core.impl.score.director.ValueRangeManager;
+import ai.timefold.solver.core.impl.score.director.VariableDescriptorAwareScoreDirector;
 import ai.timefold.solver.core.impl.score.director.incremental.IncrementalScoreDirector;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 
 /** The one list variable of a working solution. It is read through Timefold's descriptors, so any model will do. */
@@ -52,7 +56,41 @@ public final class ListVariable {
     }
 
     public int pinnedCount(int line) {
-        return descriptor.getFirstUnpinnedIndex(entities.get(line));
+        return pinnedCount(director, descriptor, entities.get(line));
+    }
+
+    /** All values of a wholly pinned entity count. */
+    static int pinnedCount(ScoreDirector<Object> director, ListVariableDescriptor<Object> variable, Object entity) {
+        return isMovable(director, variable, entity)
+                ? variable.getFirstUnpinnedIndex(entity)
+                : variable.getListSize(entity);
+    }
+
+    private static boolean isMovable(
+            ScoreDirector<Object> director, ListVariableDescriptor<Object> variable, Object entity) {
+        return variable.getEntityDescriptor().isMovable(director.getWorkingSolution(), entity);
+    }
+
+    /** Whether a value may go to a line: its entity is not wholly pinned, and has the value in its range. */
+    public boolean accepts(int line, Object value) {
+        return accepts(director, descriptor, entities.get(line), List.of(value));
+    }
+
+    static boolean accepts(
+            ScoreDirector<Object> director,
+            ListVariableDescriptor<Object> variable,
+            Object entity,
+            List<Object> values) {
+        if (!isMovable(director, variable, entity)) {
+            return values.isEmpty();
+        }
+        if (variable.getValueRangeDescriptor().canExtractValueRangeFromSolution()) {
+            return true;
+        }
+        CountableValueRange<Object> range = ((VariableDescriptorAwareScoreDirector<Object>) director)
+                .getValueRangeManager()
+                .getFromEntity(variable.getValueRangeDescriptor(), entity);
+        return values.stream().allMatch(range::contains);
     }
 
     public List<Object> pinned(int line) {
@@ -63,19 +101,24 @@ public final class ListVariable {
         return sequence(line).subList(pinnedCount(line), sequence(line).size());
     }
 
-    /** Every value that a complete sequence holds, in the order of the value range. */
+    /** Every value that a complete sequence holds, in the order of the value range, or of the entities' ranges. */
     public List<Object> valueRange() {
         var rangeDescriptor = descriptor.getValueRangeDescriptor();
         ValueRangeManager<Object> ranges = director.getValueRangeManager();
-        CountableValueRange<Object> range = rangeDescriptor.canExtractValueRangeFromSolution()
-                ? ranges.getFromSolution(rangeDescriptor)
-                : ranges.getFromEntity(rangeDescriptor, entities.get(0));
-        List<Object> values = new ArrayList<>();
-        range.createOriginalIterator().forEachRemaining(values::add);
-        return values;
+        if (rangeDescriptor.canExtractValueRangeFromSolution()) {
+            List<Object> values = new ArrayList<>();
+            ranges.getFromSolution(rangeDescriptor).createOriginalIterator().forEachRemaining(values::add);
+            return values;
+        }
+        Set<Object> values = new LinkedHashSet<>();
+        entities.forEach(entity -> ranges.getFromEntity(rangeDescriptor, entity)
+                .createOriginalIterator()
+                .forEachRemaining(values::add));
+        return new ArrayList<>(values);
     }
 
-    /** Replaces everything after the pinned values of each line. Only a custom phase may call this.
+    /**
+     * Replaces everything after the pinned values of each line. Only a custom phase may call this.
      *
      * @param newlyAssigned those of the values that were in no list
      */

@@ -31,25 +31,31 @@ final class ReassigningMove extends AbstractMove<Object> {
 
     @Override
     public boolean isMoveDoable(ScoreDirector<Object> director) {
-        int size = entities.stream()
-                        .mapToInt(entity -> variable.getListSize(entity) - variable.getFirstUnpinnedIndex(entity) + 1)
-                        .sum()
-                - 1;
-        return reordering.from + reordering.sources.length <= size;
+        return reordering.sources.length == 0 || unpinnedAfterMove(director) != null;
     }
 
+    /** As a later part of a composite move, it may meet lines on which it is not doable. It then does nothing. */
     @Override
     protected void doMoveOnGenuineVariables(ScoreDirector<Object> director) {
-        if (reordering.sources.length == 0) {
-            return;
+        List<List<Object>> lines = reordering.sources.length == 0 ? null : unpinnedAfterMove(director);
+        if (lines != null) {
+            replaceUnpinned(director, variable, entities, lines);
         }
+    }
+
+    /** Null if the lines are too short for the move, or if it puts a value on an entity that does not accept it. */
+    private @Nullable List<List<Object>> unpinnedAfterMove(ScoreDirector<Object> director) {
         List<Object> joined = new ArrayList<>();
         for (int line = 0; line < entities.size(); line++) {
             List<Object> sequence = variable.getValue(entities.get(line));
             if (line > 0) {
                 joined.add(new Separator(line));
             }
-            joined.addAll(sequence.subList(variable.getFirstUnpinnedIndex(entities.get(line)), sequence.size()));
+            joined.addAll(sequence.subList(
+                    ListVariable.pinnedCount(director, variable, entities.get(line)), sequence.size()));
+        }
+        if (reordering.from + reordering.sources.length > joined.size()) {
+            return null;
         }
         List<List<Object>> lines = Stream.<List<Object>>generate(ArrayList::new)
                 .limit(entities.size())
@@ -67,7 +73,9 @@ final class ReassigningMove extends AbstractMove<Object> {
                 lines.get(line).add(value);
             }
         }
-        replaceUnpinned(director, variable, entities, lines);
+        boolean accepted = IntStream.range(0, entities.size())
+                .allMatch(each -> ListVariable.accepts(director, variable, entities.get(each), lines.get(each)));
+        return accepted ? lines : null;
     }
 
     /** Tells the director of all changes before it makes any, so that no value is seen on two lines. */
@@ -80,7 +88,7 @@ final class ReassigningMove extends AbstractMove<Object> {
         for (int line = 0; line < entities.size(); line++) {
             Object entity = entities.get(line);
             List<Object> sequence = variable.getValue(entity);
-            int pinned = variable.getFirstUnpinnedIndex(entity);
+            int pinned = ListVariable.pinnedCount(director, variable, entity);
             int shared = Arrays.mismatch(
                     sequence.subList(pinned, sequence.size()).toArray(),
                     values.get(line).toArray());
@@ -95,7 +103,7 @@ final class ReassigningMove extends AbstractMove<Object> {
                 .toArray();
         for (int line : changed) {
             List<Object> sequence = variable.getValue(entities.get(line));
-            sequence.subList(variable.getFirstUnpinnedIndex(entities.get(line)), sequence.size())
+            sequence.subList(ListVariable.pinnedCount(director, variable, entities.get(line)), sequence.size())
                     .clear();
             sequence.addAll(values.get(line));
         }

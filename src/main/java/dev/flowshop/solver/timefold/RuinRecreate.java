@@ -14,6 +14,8 @@ import java.util.stream.Stream;
  *
  * <p>That selector draws the jobs to take out from all jobs, pinned or not. When it takes out a pinned one, an unpinned
  * job slides into the pinned positions. The move then breaks the pins, or fails with "Unexpected unassigned position".
+ * It also fails so when it inserts into a line that has pins and that it took nothing out of. A filter against that
+ * would soon reject every move, so pins on several lines are refused.
  */
 public final class RuinRecreate {
     /** The end of each error about this selector. */

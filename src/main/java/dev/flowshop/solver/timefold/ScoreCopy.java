@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.function.BinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,11 +46,31 @@ public final class ScoreCopy {
         current = new int[values.size()];
     }
 
-    /** The negated levels of the score, with the first {@code count} of {@code order} after the pinned values. */
+    /**
+     * The negated levels of the score, with the first {@code count} of {@code order} after the only line's pinned
+     * values.
+     */
     public double[] penalties(int[] order, int count) {
         ListVariable list = variable == null ? reset() : variable;
         variable = null;
         change(list, order, count);
+        return penalties(list);
+    }
+
+    /** The same with these orders after the pinned values of each line. Together they hold every number. */
+    public double[] penalties(int[][] orders) {
+        ListVariable list = variable == null ? reset() : variable;
+        variable = null;
+        list.replaceUnpinned(
+                Stream.of(orders)
+                        .map(order -> valuesOf(order, 0, order.length, job -> true))
+                        .toList(),
+                size == 0 ? values : List.of());
+        size = values.size();
+        return penalties(list);
+    }
+
+    private double[] penalties(ListVariable list) {
         double[] levels = director.calculateScore().raw().toLevelDoubles();
         variable = list;
         // Subtracting avoids -0.0, which would compare below 0.0.
@@ -63,9 +84,12 @@ public final class ScoreCopy {
         Map<Object, Object> byId = list.valueRange().stream()
                 .collect(Collectors.toMap(value -> idOf.apply(director.getWorkingSolution(), value), value -> value));
         values = ids.stream().map(id -> Objects.requireNonNull(byId.get(id))).toList();
-        List<Object> unpinned = List.copyOf(
-                list.sequence(0).subList(list.pinnedCount(0), list.sequence(0).size()));
-        list.replace(0, list.pinnedCount(0), list.sequence(0).size(), List.of(), List.of(), unpinned);
+        for (int line = 0; line < list.entities().size(); line++) {
+            List<Object> unpinned = List.copyOf(list.unpinned(line));
+            if (!unpinned.isEmpty()) {
+                list.replace(line, list.pinnedCount(line), list.sequence(line).size(), List.of(), List.of(), unpinned);
+            }
+        }
         size = 0;
         return list;
     }
