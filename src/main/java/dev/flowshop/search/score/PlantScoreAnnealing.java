@@ -89,11 +89,12 @@ final class PlantScoreAnnealing {
                     .max()
                     .orElse(levels.length - 1);
             for (int level = 0; level < last; level++) {
-                if (mayImprove(level)) {
+                // Later levels can wait while this one improves, since any gain on it outweighs them.
+                for (boolean improved = true; improved && mayImprove(level); ) {
                     double before = judge.bestLevels()[level];
                     anneal(level, trials >> failures[level], true);
-                    failures[level] =
-                            judge.bestLevels()[level] < before ? 0 : Math.min(MOST_HALVINGS, failures[level] + 1);
+                    improved = judge.bestLevels()[level] < before;
+                    failures[level] = improved ? 0 : Math.min(MOST_HALVINGS, failures[level] + 1);
                 }
             }
             anneal(last, trials, false);
