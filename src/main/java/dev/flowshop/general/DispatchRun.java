@@ -22,14 +22,13 @@ final class DispatchRun {
     final Dispatcher dispatcher;
 
     private final Cost cost;
-    private final double[] shares;
 
     private final CompletionCosts completed;
 
     /** @param completions receives each job's, unless it is empty */
     DispatchRun(Stations stations, Cost cost, long[] completions) {
         this.cost = cost;
-        shares = stations.layout().shares();
+
         completed = new CompletionCosts(cost, completions);
         dispatcher = stations.newCompletionDispatcher(completed);
     }
@@ -56,11 +55,7 @@ final class DispatchRun {
         costs.hard = completed.hard + orderCosts(cost.orderWeights.hard);
         costs.soft = completed.soft + orderCosts(cost.orderWeights.soft);
         costs.makespan = dispatcher.makespan();
-        double mean = 0;
-        for (int station = 0; station < shares.length; station++) {
-            mean += shares[station] * dispatcher.freeTime(station);
-        }
-        costs.meanFreeTime = mean;
+        costs.meanFreeTime = dispatcher.meanFreeTime();
     }
 
     long softCost() {

@@ -8,8 +8,11 @@ import dev.flowshop.search.WorkerPool;
 import dev.flowshop.search.construction.LineAssignment;
 import dev.flowshop.search.exact.Enumeration;
 import dev.flowshop.search.plant.PlantAnnealing;
+import dev.flowshop.search.plant.StationBeam;
 import dev.flowshop.shop.Plant;
 import dev.flowshop.shop.Shop;
+import dev.flowshop.shop.station.Stations;
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -43,11 +46,20 @@ final class PlantSearch {
             Enumeration.run(search);
             return;
         }
-        for (long cells = (long) p("FIRST", FIRST_CELLS_PER_JOB) * best.length;
-                true;
-                cells = (long) Math.min(1e15, p("GROW", 1.7) * cells)) {
+        Stations stations = search.shop().stations();
+        if (p("NOBEAM", 0) == 0
+                && stations != null
+                && stations.layout().hasBlocking()
+                && StationBeam.SUPPORTED.cover(search.shop())) {
+            runBeams();
+        }
+        long full = (long) p("FULL", 1.1e6)
+                * Math.max(300, best.length * search.shop().machineCount());
+        long first = full;
+        while (first > 4 * FIRST_CELLS_PER_JOB * best.length) first /= 4;
+        for (long cells = first; true; cells = (long) Math.min(1e15, (cells < full / 2 ? 4 : 1.5) * cells)) {
             search.copyBest(best);
-            annealing.run(LineAssignment.repaired(search.shop(), best), p("T0", 0.05), p("T1", 0.02), cells);
+            annealing.run(LineAssignment.repaired(search.shop(), best), p("T0", 0.065), p("T1", 0.02), cells);
             Plant plant = search.shop().plant();
             if (plant != null && p("BEAM", 0) > 0) {
                 search.copyBest(best);
@@ -58,6 +70,28 @@ final class PlantSearch {
                 }
                 annealing.run(plant.join(sequences), p("R0", 0.03), p("T1", 0.02), (long) (p("REF", 0.3) * cells));
             }
+        }
+    }
+
+    private void runBeams() {
+        var beam = new StationBeam(search, pool);
+        double[][] settings = {{0.2, 0}, {0.2, 0.3}, {0.05, 0.15}, {0.4, 0.3}};
+        int round = 0;
+        for (long cells = (long) p("BFIRST", 20000) * best.length;
+                true;
+                cells = (long) Math.min(1e15, p("BGROW", 1.6) * cells)) {
+            double[] s = settings[round++ % settings.length];
+            int[] order = beam.run(
+                    new StationBeam.Setting(p("MU", s[0]), p("PHI", s[1])),
+                    memory.claimWidth(beam.widthFor(cells), beam.bytesPerWidth()),
+                    cells,
+                    random);
+            search.offer(search.newSequence(order));
+            long v = search.newSequence(order).cost();
+            if (p("FROMBEST", 0) > 0) search.copyBest(order);
+            if (p("POL", 0.3) > 0) annealing.run(order, p("P0", 0.025), p("P1", 0.01), (long) (p("POL", 0.3) * cells));
+            if (p("LOG", 0) > 0)
+                System.out.println(beam.widthFor(cells) + " " + Arrays.toString(s) + " " + v + " " + search.bestCost());
         }
     }
 

@@ -67,7 +67,7 @@ public final class BestChildren {
     }
 
     /** Drops all but the best {@code count}, and lowers the limit to the worst that stays. */
-    void keepBest(int count) {
+    public void keepBest(int count) {
         if (size <= count) {
             return;
         }

@@ -152,7 +152,7 @@ final class PlantChain {
         while (cells < end) {
             long before = cells;
             cells += CELLS_PER_TRIAL;
-            int kind = mix.next();
+            int kind = MIX == 1 ? mix.next() : random.nextInt(reorderings + (plant == null ? 0 : 3));
             double rise = tryMove(kind, temperature * random.nextExponential());
             mix.record(kind, cells - before, !Double.isNaN(rise) && rise != 0, (long) (16 * rise));
             balance += hard > 0 ? 1 : -1;
@@ -208,7 +208,8 @@ final class PlantChain {
         return rise;
     }
 
-    static final double MARGIN = Double.parseDouble(System.getProperty("MARGIN", "1"));
+    static final int MIX = Integer.getInteger("MIX", 0);
+    static final double MARGIN = Double.parseDouble(System.getProperty("MARGIN", "2"));
 
     private void accept(AnnealedLine line) {
         hard += line.proposed.hard - line.current.hard;

@@ -5,18 +5,17 @@ import java.util.random.RandomGenerator;
 
 /** A line whose moves go to random positions, since a scan of all would take too long. */
 abstract class RandomMoveLine extends AnnealedLine {
-    private static final int NEAR = 5;
+    private static final int LEAST_REACH = 5;
     private static final int LONGEST_BLOCK = 8;
 
+    /** Each is drawn as often as it stands here. */
     private enum Kind {
-        NEAR_SHIFT,
-        NEAR_SWAP,
-        FAR_SHIFT,
-        FAR_SWAP,
+        SHIFT,
+        SWAP,
         BLOCK_SHIFT
     }
 
-    private final Kind[] kinds = Kind.values();
+    private final Kind[] kinds = {Kind.SHIFT, Kind.SWAP, Kind.SHIFT, Kind.SWAP, Kind.BLOCK_SHIFT};
 
     RandomMoveLine(int jobCount) {
         super(jobCount);
@@ -39,11 +38,10 @@ abstract class RandomMoveLine extends AnnealedLine {
         Kind kind = kinds[kindNumber];
         int length = kind == Kind.BLOCK_SHIFT ? Math.min(size - 1, 2 + random.nextInt(LONGEST_BLOCK - 1)) : 1;
         int from = Math.min(position, size - length);
-        // Far moves have reaches of every scale.
-        int reach = kind == Kind.NEAR_SHIFT || kind == Kind.NEAR_SWAP ? NEAR : NEAR + (size >> random.nextInt(3));
+        int reach = LEAST_REACH + (size >> random.nextInt(3));
         int least = Math.max(0, from - reach);
         int to = least + Orders.otherThan(from - least, Math.min(size - length, from + reach) + 1 - least, random);
-        if (kind == Kind.NEAR_SWAP || kind == Kind.FAR_SWAP) {
+        if (kind == Kind.SWAP) {
             writeSwap(from, to);
             proposeChanges(Math.min(from, to), 1, 1, Math.max(from, to), 1, 1);
         } else if (to < from) {

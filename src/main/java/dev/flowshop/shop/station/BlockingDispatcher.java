@@ -144,6 +144,15 @@ abstract class BlockingDispatcher implements Dispatcher {
     }
 
     @Override
+    public final double meanFreeTime() {
+        double mean = 0;
+        for (int station = 0; station < layout.stations; station++) {
+            mean += layout.shares[station] * state.free[station];
+        }
+        return mean + jobs.loadToStart(line);
+    }
+
+    @Override
     public final long freeTime(int station) {
         return state.free[station];
     }

@@ -36,6 +36,12 @@ public interface Dispatcher {
     /** How many jobs have started somewhere before a job that they must follow, counted once for each such job. */
     long brokenArcs();
 
-    /** When a station is free. It is exact after {@link #drain}. */
+    /** When a station is free, once the line is drained. */
     long freeTime(int station);
+
+    /**
+     * When the stations will be done with the jobs that have entered, if they lose no more time: the mean over the
+     * machines of the mean over their stations.
+     */
+    double meanFreeTime();
 }

@@ -12,7 +12,7 @@ final class JobsInLine {
     int[] job = {};
     int[] position = {};
 
-    /** The machine of the job's next operation. */
+    /** The machine of the job's next operation, or {@link #NONE} in an unused slot. */
     int[] machine = {};
 
     /** The earliest start of that operation. */
@@ -55,8 +55,18 @@ final class JobsInLine {
     }
 
     void remove(int slot) {
+        machine[slot] = NONE;
         next[slot] = firstUnused;
         firstUnused = slot;
+    }
+
+    /** The sum of their {@linkplain Stations#load loads} from their next machines on. */
+    double loadToStart(Stations line) {
+        double load = 0;
+        for (int slot = 0; slot < used; slot++) {
+            load += machine[slot] == NONE ? 0 : line.load(job[slot], machine[slot]);
+        }
+        return load;
     }
 
     void copyFrom(JobsInLine other) {

@@ -17,6 +17,7 @@ import java.util.Arrays;
 final class RecurrenceDispatcher implements Dispatcher {
     private static final long EMPTY = -1;
 
+    private final Stations stations;
     private final IdenticalStations line;
     private final Listener listener;
     private final int machines;
@@ -31,8 +32,10 @@ final class RecurrenceDispatcher implements Dispatcher {
 
     private long entered;
     private long makespan;
+    private boolean isDrained;
 
-    RecurrenceDispatcher(IdenticalStations line, Listener listener) {
+    RecurrenceDispatcher(Stations stations, IdenticalStations line, Listener listener) {
+        this.stations = stations;
         this.line = line;
         this.listener = listener;
         machines = line.layout.machines;
@@ -101,6 +104,7 @@ final class RecurrenceDispatcher implements Dispatcher {
     /** Leaves each station's free time in its entry. */
     @Override
     public void drain() {
+        isDrained = true;
         for (int k = 0; k < machines; k++) {
             int first = firstStation[k];
             for (int station = first + 1; station < firstStation[k + 1]; station++) {
@@ -119,6 +123,7 @@ final class RecurrenceDispatcher implements Dispatcher {
         var source = (RecurrenceDispatcher) other;
         System.arraycopy(source.state, 0, state, 0, state.length);
         entered = source.entered;
+        isDrained = source.isDrained;
         makespan = source.makespan;
     }
 
@@ -146,5 +151,23 @@ final class RecurrenceDispatcher implements Dispatcher {
     @Override
     public long freeTime(int station) {
         return state[station];
+    }
+
+    @Override
+    public double meanFreeTime() {
+        double mean = 0;
+        for (int k = 0; k < machines; k++) {
+            long sum = state[firstStation[k]];
+            for (int at = firstStation[k] + 1; at < firstStation[k + 1]; at++) {
+                if (isDrained) {
+                    sum += state[at];
+                } else if (state[at] != EMPTY) {
+                    sum += state[at] >> 2 * jobBits;
+                    mean += stations.load((int) state[at] & (1 << jobBits) - 1, k + 1);
+                }
+            }
+            mean += line.layout.shares[firstStation[k]] * sum;
+        }
+        return mean;
     }
 }

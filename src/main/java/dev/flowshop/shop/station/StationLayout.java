@@ -22,6 +22,9 @@ public final class StationLayout {
     final int[] machineOfStation;
     final FreeingEvent[] rules;
 
+    /** By station, its part in a mean in which each machine counts alike. */
+    final double[] shares;
+
     /** By station. */
     final TimeRules.OfMachine[] timeRules;
 
@@ -43,6 +46,9 @@ public final class StationLayout {
         this.rules = rules;
         machineOfStation = IntStream.range(0, machines)
                 .flatMap(k -> IntStream.generate(() -> k).limit(stationCounts[k]))
+                .toArray();
+        shares = IntStream.of(machineOfStation)
+                .mapToDouble(k -> 1.0 / machines / stationCounts[k])
                 .toArray();
         var none = new TimeRules.OfMachine(WorkingCalendar.ALWAYS, true, 0, TimeRules.NO_LIMIT);
         timeRules = new TimeRules.OfMachine[stations];
@@ -84,11 +90,13 @@ public final class StationLayout {
         return machineOfStation[station];
     }
 
-    /** By station, its part in a mean in which each machine counts alike. */
-    public double[] shares() {
-        return IntStream.of(machineOfStation)
-                .mapToDouble(k -> 1.0 / machines / stationCount(k))
-                .toArray();
+    /** Whether some machine keeps a finished job while the next one is busy. */
+    public boolean hasBlocking() {
+        return IntStream.range(0, machines - 1).anyMatch(k -> rules[k] != FreeingEvent.OWN_END);
+    }
+
+    public int stationCount() {
+        return stations;
     }
 
     boolean hasBuffer(int machine) {

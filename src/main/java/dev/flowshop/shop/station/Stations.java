@@ -20,6 +20,9 @@ public final class Stations {
     /** At {@code job * (machines + 1) + machine}, the first machine from there on that the job visits. */
     private final int[] nextMachines;
 
+    /** In the same layout, each {@link #load}. */
+    private final double[] loads;
+
     final LinkedJobs linked;
     final Start start;
 
@@ -49,6 +52,7 @@ public final class Stations {
         int machines = layout.machines;
         eligible = new long[jobs.length * machines];
         nextMachines = new int[jobs.length * (machines + 1)];
+        loads = new double[nextMachines.length];
         for (int job = 0; job < jobs.length; job++) {
             for (int station = 0; station < layout.stations; station++) {
                 long time = jobs[job].times()[station];
@@ -60,6 +64,7 @@ public final class Stations {
             nextMachines[at + machines] = machines;
             for (int k = machines - 1; k >= 0; k--) {
                 nextMachines[at + k] = eligible[job * machines + k] == 0 ? nextMachines[at + k + 1] : k;
+                loads[at + k] = loads[at + k + 1] + layout.shares[layout.firstStation[k]] * leastTime(job, k);
             }
         }
         IdenticalStations found = Boolean.getBoolean("SLOW") ? null : IdenticalStations.of(this);
@@ -67,6 +72,15 @@ public final class Stations {
         cellsPerJob = identical == null
                 ? CELLS_PER_OPERATION * machines + CELLS_PER_STATION * layout.stations
                 : CELLS_PER_STATION * (machines + layout.stations);
+    }
+
+    private long leastTime(int job, int machine) {
+        long least = 0;
+        for (long rest = eligible[job * layout.machines + machine]; rest != 0; rest &= rest - 1) {
+            long time = jobs[job].times()[layout.firstStation[machine] + Long.numberOfTrailingZeros(rest)];
+            least = rest == eligible[job * layout.machines + machine] ? time : Math.min(least, time);
+        }
+        return least;
     }
 
     public StationLayout layout() {
@@ -87,6 +101,11 @@ public final class Stations {
         return nextMachines[job * (layout.machines + 1) + machine];
     }
 
+    /** The least that a job adds to the {@link Dispatcher#meanFreeTime}, from a machine on. */
+    public double load(int job, int machine) {
+        return loads[job * (layout.machines + 1) + machine];
+    }
+
     /** The work of dispatching one job, in the cells of a plain line. */
     public int cellsPerJob() {
         return cellsPerJob;
@@ -99,7 +118,7 @@ public final class Stations {
 
     /** One that may report nothing but completions, and is then quicker. */
     public Dispatcher newCompletionDispatcher(Dispatcher.Listener listener) {
-        return identical == null ? newDispatcher(listener) : new RecurrenceDispatcher(identical, listener);
+        return identical == null ? newDispatcher(listener) : new RecurrenceDispatcher(this, identical, listener);
     }
 
     /** Whether some choice of stations lets a job keep the shifts and each longest wait. */
