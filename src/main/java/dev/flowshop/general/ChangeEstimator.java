@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * mean free time does. Estimates of changes that are far apart add up.
  */
 public final class ChangeEstimator {
-    private static final int LOOKAHEAD = Integer.getInteger("LOOK", 4);
+    private static final int LOOKAHEAD = 5;
 
     private final DispatchSequence base;
     private final Stations stations;

@@ -9,7 +9,6 @@ import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import dev.flowshop.PlantProblems;
 import dev.flowshop.domain.FlowShopSchedule;
-import dev.flowshop.domain.Job;
 import dev.flowshop.domain.Objective;
 import dev.flowshop.domain.Operation;
 import dev.flowshop.domain.Timetable;
@@ -30,25 +29,13 @@ class PlantSolvingTest {
         return SolverFactory.<FlowShopSchedule>create(config).buildSolver().solve(problem);
     }
 
-    private static FlowShopSchedule onlyPinned(FlowShopSchedule schedule) {
-        FlowShopSchedule.Builder builder = schedule.toBuilder();
-        schedule.getLines()
-                .forEach(line -> builder.sequence(
-                        line.getId(),
-                        line.getSequence().stream()
-                                .limit(line.getPinnedCount())
-                                .map(Job::getId)
-                                .toList()));
-        return builder.build();
-    }
-
     private static void assertSolves(FlowShopSchedule problem, FlowShopSchedule solved) {
         Timetable timetable = solved.getTimetable();
         assertThat(solved.getSequence()).containsExactlyInAnyOrderElementsOf(problem.getJobs());
         assertThat(timetable.getOperations().stream()
                         .map(Operation::toString)
                         .toList()
-                        .containsAll(onlyPinned(problem).getTimetable().getOperations().stream()
+                        .containsAll(PlantProblems.onlyPinned(problem).getTimetable().getOperations().stream()
                                 .map(Operation::toString)
                                 .toList()))
                 .isTrue();
@@ -70,7 +57,7 @@ class PlantSolvingTest {
             FlowShopSchedule problem = PlantProblems.random(random, 6, 12);
             SolverConfig config = algorithm.toSolverConfig().withEnvironmentMode(EnvironmentMode.FULL_ASSERT);
 
-            assertSolves(problem, solve(config, i % 2 == 0 ? problem : onlyPinned(problem), 2));
+            assertSolves(problem, solve(config, i % 2 == 0 ? problem : PlantProblems.onlyPinned(problem), 2));
         }
     }
 

@@ -11,18 +11,26 @@ import dev.flowshop.search.plant.PlantAnnealing;
 import dev.flowshop.search.plant.StationBeam;
 import dev.flowshop.shop.Plant;
 import dev.flowshop.shop.Shop;
-import dev.flowshop.shop.station.Stations;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
-/** The default search for a line with stations, and for several lines. */
+/** The default search for a line with stations, and for several lines. It runs rounds of growing work. */
 final class PlantSearch {
-    static double p(String name, double value) {
-        return Double.parseDouble(System.getProperty(name, "" + value));
-    }
+    /** About half of the standard budget, which is also by operation. A round of this size follows a few short ones. */
+    private static final long MAIN_CELLS_PER_OPERATION = 1_200_000;
 
-    private static final long FIRST_CELLS_PER_JOB = 20_000;
+    private static final int LEAST_OPERATIONS = 300;
+    private static final long LEAST_CELLS_PER_JOB = 20_000;
+    private static final int GROWTH_TO_MAIN_ROUND = 4;
+    private static final double GROWTH = 1.6;
+    private static final double MOST_CELLS = 1e15;
+
+    /** The work of annealing a beam's result, as a share of the round's. */
+    private static final double REFINING_SHARE = 0.3;
+
+    /** On shorter lines, annealing finds the best order as soon as a beam does. */
+    private static final int LEAST_JOBS_FOR_LINE_BEAM = 24;
 
     private final Search search;
     private final WorkerPool pool;
@@ -44,85 +52,106 @@ final class PlantSearch {
     void run() {
         if (best.length <= Enumeration.MOST_JOBS) {
             Enumeration.run(search);
-            return;
-        }
-        Stations stations = search.shop().stations();
-        if (p("NOBEAM", 0) == 0
-                && stations != null
-                && stations.layout().hasBlocking()
-                && StationBeam.SUPPORTED.cover(search.shop())) {
+        } else if (StationBeam.suits(search.shop())) {
             runBeams();
-        }
-        long full = (long) p("FULL", 1.1e6)
-                * Math.max(300, best.length * search.shop().machineCount());
-        long first = full;
-        while (first > 4 * FIRST_CELLS_PER_JOB * best.length) first /= 4;
-        for (long cells = first; true; cells = (long) Math.min(1e15, (cells < full / 2 ? 4 : 1.5) * cells)) {
-            search.copyBest(best);
-            annealing.run(LineAssignment.repaired(search.shop(), best), p("T0", 0.065), p("T1", 0.02), cells);
-            Plant plant = search.shop().plant();
-            if (plant != null && p("BEAM", 0) > 0) {
-                search.copyBest(best);
-                int[][] sequences = plant.split(best);
-                for (int line = 0; line < sequences.length; line++) {
-                    sequences[line] = reordered(
-                            plant.line(line), sequences[line], (long) (p("BEAM", 0) * cells / sequences.length));
-                }
-                annealing.run(plant.join(sequences), p("R0", 0.03), p("T1", 0.02), (long) (p("REF", 0.3) * cells));
-            }
+        } else {
+            runAnnealing();
         }
     }
 
     private void runBeams() {
-        var beam = new StationBeam(search, pool);
-        double[][] settings = {{0.2, 0}, {0.2, 0.3}, {0.05, 0.15}, {0.4, 0.3}};
-        int round = 0;
-        for (long cells = (long) p("BFIRST", 20000) * best.length;
-                true;
-                cells = (long) Math.min(1e15, p("BGROW", 1.6) * cells)) {
-            double[] s = settings[round++ % settings.length];
-            int[] order = beam.run(
-                    new StationBeam.Setting(p("MU", s[0]), p("PHI", s[1])),
-                    memory.claimWidth(beam.widthFor(cells), beam.bytesPerWidth()),
-                    cells,
-                    random);
-            search.offer(search.newSequence(order));
-            long v = search.newSequence(order).cost();
-            if (p("FROMBEST", 0) > 0) search.copyBest(order);
-            if (p("POL", 0.3) > 0) annealing.run(order, p("P0", 0.025), p("P1", 0.01), (long) (p("POL", 0.3) * cells));
-            if (p("LOG", 0) > 0)
-                System.out.println(beam.widthFor(cells) + " " + Arrays.toString(s) + " " + v + " " + search.bestCost());
+        var beam = new StationBeam(search, pool, random);
+        for (long cells = LEAST_CELLS_PER_JOB * best.length; true; cells = grown(cells)) {
+            annealing.run(runBeam(search, beam, cells), PlantAnnealing.Cooling.REFINE, (long) (REFINING_SHARE * cells));
         }
     }
 
-    /** The best order that the search for one plain line finds for these jobs with this work. */
+    private int[] runBeam(Search owner, StationBeam beam, long cells) {
+        int[] order = beam.run(memory.claimWidth(beam.widthFor(cells), beam.bytesPerWidth()), cells);
+        owner.offer(owner.newSequence(order));
+        return order;
+    }
+
+    private void runAnnealing() {
+        long mainCells = MAIN_CELLS_PER_OPERATION
+                * Math.max(LEAST_OPERATIONS, (long) best.length * search.shop().machineCount());
+        long cells = mainCells;
+        while (cells > GROWTH_TO_MAIN_ROUND * LEAST_CELLS_PER_JOB * best.length) {
+            cells /= GROWTH_TO_MAIN_ROUND;
+        }
+        Plant plant = search.shop().plant();
+        while (true) {
+            search.copyBest(best);
+            if (plant != null && hasLongLinesForBeams(plant)) {
+                annealing.run(LineAssignment.repaired(search.shop(), best), PlantAnnealing.Cooling.REHEAT, cells / 2);
+                reorderLines(plant, cells);
+            } else {
+                annealing.run(LineAssignment.repaired(search.shop(), best), PlantAnnealing.Cooling.REHEAT, cells);
+            }
+            cells = cells < mainCells / 2 ? GROWTH_TO_MAIN_ROUND * cells : grown(cells);
+        }
+    }
+
+    private static long grown(long cells) {
+        return (long) Math.min(MOST_CELLS, GROWTH * cells);
+    }
+
+    private static boolean hasLongLinesForBeams(Plant plant) {
+        return plant.jobCount() >= LEAST_JOBS_FOR_LINE_BEAM * plant.lineCount() && hasBeam(plant.line(0));
+    }
+
+    private static boolean hasBeam(Shop line) {
+        return Kernel.SUPPORTED.cover(line) || StationBeam.suits(line);
+    }
+
+    /** Keeps the best schedule's jobs on their lines, orders each line by beam search, and then anneals the whole. */
+    private void reorderLines(Plant plant, long cells) {
+        search.copyBest(best);
+        int[][] sequences = plant.split(best);
+        long share = (long) (REFINING_SHARE * cells);
+        Arrays.setAll(sequences, line -> reordered(plant.line(line), sequences[line], share / sequences.length));
+        annealing.run(plant.join(sequences), PlantAnnealing.Cooling.REFINE, share);
+    }
+
     private int[] reordered(Shop line, int[] jobs, long cells) {
-        if (jobs.length < 3 || !Kernel.SUPPORTED.cover(line)) {
+        if (jobs.length <= Enumeration.MOST_JOBS || !hasBeam(line)) {
             return jobs;
         }
-        long[] spent = {0};
-        var alone = new Search(line.after(new int[0], jobs), search.kernel(), new Monitor() {
-            @Override
-            public void spend(long amount) {
-                spent[0] += amount;
-                search.meter().spend(amount);
-            }
-
-            @Override
-            public void checkStop() {
-                search.checkStop();
-            }
-
-            @Override
-            public void improved(int[] order) {}
-        });
+        var monitor = new LineMonitor();
+        var alone = new Search(line.after(new int[0], jobs), search.kernel(), monitor);
         int[] order = Orders.identity(jobs.length);
         alone.offer(alone.newSequence(order));
-        var beamSearch = new IteratedBeamSearch(alone, pool, memory, random);
-        while (spent[0] < cells / 2) {
-            beamSearch.runNext();
+        if (line.stations() == null) {
+            var beamSearch = new IteratedBeamSearch(alone, pool, memory, random);
+            // The last round takes about as long as all before it.
+            while (monitor.cells < cells / 2) {
+                beamSearch.runNext();
+            }
+        } else {
+            runBeam(alone, new StationBeam(alone, pool, random), cells);
         }
         alone.copyBest(order);
         return IntStream.of(order).map(position -> jobs[position]).toArray();
+    }
+
+    /** Counts the work of a search of one line, and passes it on. */
+    private final class LineMonitor implements Monitor {
+        long cells;
+
+        @Override
+        public void spend(long amount) {
+            cells += amount;
+            search.meter().spend(amount);
+        }
+
+        @Override
+        public void checkStop() {
+            search.checkStop();
+        }
+
+        @Override
+        public void improved(int[] order) {
+            // One line's order is no schedule.
+        }
     }
 }

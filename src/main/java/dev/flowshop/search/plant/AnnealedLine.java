@@ -24,20 +24,17 @@ abstract class AnnealedLine {
         candidate = new int[jobCount];
     }
 
-    /** How many kinds of move {@link #proposeReordering} has. */
-    abstract int kindsOfReordering();
-
     /**
      * Proposes another order of the line's jobs, of which it has at least two. It may return false in place of one
      * whose soft cost, with the makespan's part, would rise by more than {@code mostRise}.
      */
-    abstract boolean proposeReordering(int kind, int position, long mostRise, RandomGenerator random);
+    abstract boolean proposeReordering(int position, long mostRise, RandomGenerator random);
 
     /**
-     * Proposes to take out {@code removed} jobs at a position, and to put in {@code count} others: at their best
-     * position if that is quick to find, and else at the same one.
+     * Proposes to put another line's segment in place of one of its own: at the best position if that is quick to find,
+     * and else at the same one. It may return false as {@link #proposeReordering} does.
      */
-    abstract void proposeExchange(int position, int removed, int[] jobs, int count);
+    abstract boolean proposeExchange(Segment leaving, Segment coming, long mostRise);
 
     /** Makes the figures of {@link #candidate} exact, on a line that proposes estimates. */
     void confirm() {}

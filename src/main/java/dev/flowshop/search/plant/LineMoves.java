@@ -3,28 +3,67 @@ package dev.flowshop.search.plant;
 import dev.flowshop.shop.Plant;
 import java.util.BitSet;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Proposes moves of jobs between two lines. None puts a job on a line that it may not use, or parts jobs that must
+ * Proposes exchanges of jobs between two lines. None puts a job on a line that it may not use, or parts jobs that must
  * share one.
+ *
+ * <p>Few exchanges are accepted, since both jobs must fit and the lines must stay level. So they come in batches: a few
+ * segments of each line, in all pairs. A line then times itself without each segment only once. The first segment is
+ * empty, which makes the exchange a transfer.
  */
 final class LineMoves {
-    static final int KINDS = 3;
+    static final int SEGMENTS = 20;
 
-    private static final int TRANSFER = 0;
-    private static final int SWAP_NEARBY = 1;
-    private static final int LONGEST_BLOCK = 4;
-    private static final int NEAR = 3;
+    private static final int SINGLE_JOBS_PER_BLOCK = 7;
+    private static final int LEAST_REACH = 6;
 
     private final Plant plant;
     private final AnnealedLine[] lines;
     private final RandomGenerator random;
-    private final int[] leaving = new int[LONGEST_BLOCK];
-    private final int[] returning = new int[LONGEST_BLOCK];
+    private final Segments first = new Segments();
+    private final Segments second = new Segments();
 
     /** By job, its {@link Plant#linkedGroup}, or null until that is needed. */
     private final @Nullable BitSet[] groups;
+
+    /** One line's part of a batch. */
+    private final class Segments {
+        final Segment[] all =
+                IntStream.range(0, SEGMENTS).mapToObj(Segment::new).toArray(Segment[]::new);
+        int line;
+        int count;
+
+        /** Draws them at different positions, near a share of the way through the sequence. */
+        void draw(int from, int to, double share, int scale) {
+            line = from;
+            AnnealedLine source = lines[from];
+            int centre = (int) (share * (source.size + 1));
+            int reach = LEAST_REACH + (source.size >> scale);
+            int end = Math.min(source.size, centre + reach);
+            all[0].position = centre;
+            count = 1;
+            for (int position = Math.max(0, centre - reach); position < end; position++) {
+                if (random.nextInt(end - position) < SEGMENTS - count) {
+                    Segment segment = all[count];
+                    segment.position = position;
+                    segment.length = Math.min(
+                            source.size - position,
+                            random.nextInt(SINGLE_JOBS_PER_BLOCK + 1) > 0
+                                    ? 1
+                                    : random.nextInt(2, Segment.MOST_JOBS + 1));
+                    segment.time = 0;
+                    for (int i = 0; i < segment.length; i++) {
+                        segment.jobs[i] = source.order[position + i];
+                        segment.time += plant.line(from).totalTime(segment.jobs[i]);
+                    }
+                    count += mayLeaveAlone(segment.jobs, segment.length, from, to) ? 1 : 0;
+                }
+            }
+        }
+    }
 
     LineMoves(Plant plant, AnnealedLine[] lines, RandomGenerator random) {
         this.plant = plant;
@@ -33,35 +72,43 @@ final class LineMoves {
         groups = new BitSet[plant.jobCount()];
     }
 
-    /** Proposes a change of both lines that begins with the job at a position of the first, or returns false. */
-    boolean propose(int kind, int from, int position, int to) {
-        AnnealedLine source = lines[from];
-        AnnealedLine target = lines[to];
-        if (plant.linked(source.order[position]).length > 0) {
-            return proposeGroup(from, source.order[position], to);
-        }
-        int length = Math.min(source.size - position, drawLength());
-        int returned = kind == TRANSFER ? 0 : Math.min(target.size, random.nextBoolean() ? length : drawLength());
-        int alike = position * target.size / source.size + random.nextInt(-NEAR, NEAR + 1);
-        int partner = kind == TRANSFER || kind == SWAP_NEARBY
-                ? Math.max(0, Math.min(target.size - returned, alike))
-                : random.nextInt(target.size - returned + 1);
-        if (!take(from, position, length, to, leaving) || !take(to, partner, returned, from, returning)) {
+    /** Returns the number of exchanges in the batch. It holds until either line changes. */
+    int drawBatch(int from, int to) {
+        double share = random.nextDouble();
+        int scale = random.nextBoolean() ? 0 : 2;
+        first.draw(from, to, share, scale);
+        second.draw(to, from, share, scale);
+        return first.count * second.count - 1;
+    }
+
+    /**
+     * Returns false if the exchange would raise the energy by more than the threshold. In any other, one line takes at
+     * most half of that rise. It is mostly the line that gets less work, so most exchanges need no look at the other.
+     */
+    boolean proposeExchange(int number, Energy energy, double threshold) {
+        Segment one = first.all[(number + 1) / second.count];
+        Segment other = second.all[(number + 1) % second.count];
+        return one.time >= other.time
+                ? propose(lines[first.line], one, lines[second.line], other, energy, threshold)
+                : propose(lines[second.line], other, lines[first.line], one, energy, threshold);
+    }
+
+    private static boolean propose(
+            AnnealedLine relieved,
+            Segment longer,
+            AnnealedLine loaded,
+            Segment shorter,
+            Energy energy,
+            double threshold) {
+        if (!relieved.proposeExchange(longer, shorter, energy.mostOwnRise(relieved, threshold / 2))) {
             return false;
         }
-        source.proposeExchange(position, length, returning, returned);
-        target.proposeExchange(partner, returned, leaving, length);
-        return true;
+        double left = threshold - energy.rise(relieved);
+        return left >= 0 && loaded.proposeExchange(shorter, longer, energy.mostOwnRise(loaded, left));
     }
 
-    private int drawLength() {
-        return random.nextInt(6) > 0 ? 1 : 2 + random.nextInt(LONGEST_BLOCK - 1);
-    }
-
-    /** Copies some jobs of a line, and tells whether each may go to another on its own. */
-    private boolean take(int from, int position, int length, int to, int[] jobs) {
-        System.arraycopy(lines[from].order, position, jobs, 0, length);
-        for (int i = 0; i < length; i++) {
+    private boolean mayLeaveAlone(int[] jobs, int count, int from, int to) {
+        for (int i = 0; i < count; i++) {
             if (plant.linked(jobs[i]).length > 0 || !mayMove(jobs[i], from, to)) {
                 return false;
             }
@@ -73,8 +120,11 @@ final class LineMoves {
         return plant.allows(to, job) && plant.arcsToPinnedJobs(to, job) <= plant.arcsToPinnedJobs(from, job);
     }
 
-    /** The jobs of the group keep their order, and their share of the way through the sequence. */
-    private boolean proposeGroup(int from, int member, int to) {
+    /**
+     * Proposes to move a job with all that must share its line, or returns false. They keep their order, and their
+     * share of the way through the sequence.
+     */
+    boolean proposeGroup(int from, int member, int to) {
         BitSet group = groupOf(member);
         AnnealedLine source = lines[from];
         AnnealedLine target = lines[to];

@@ -4,6 +4,7 @@ import dev.flowshop.evaluation.Evaluator;
 import dev.flowshop.evaluation.Sequence;
 import dev.flowshop.kernel.KernelEvaluator;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /** A line on which no job overtakes. Its evaluator scans all positions quickly, so its moves take the best one. */
 final class PlainLine extends AnnealedLine {
@@ -12,6 +13,9 @@ final class PlainLine extends AnnealedLine {
     private final Evaluator evaluator;
     private final Sequence sequence;
     private final long perMakespan;
+
+    /** By segment of a batch, the order without it. */
+    private final Sequence[] without;
 
     private enum Kind {
         JOB,
@@ -27,25 +31,24 @@ final class PlainLine extends AnnealedLine {
         this.evaluator = evaluator;
         this.perMakespan = perMakespan;
         sequence = evaluator.newSequence();
+        without = Stream.generate(evaluator::newSequence)
+                .limit(LineMoves.SEGMENTS)
+                .toArray(Sequence[]::new);
     }
 
     @Override
-    int kindsOfReordering() {
-        return kinds.length;
-    }
-
-    @Override
-    boolean proposeReordering(int kind, int position, long mostRise, RandomGenerator random) {
+    boolean proposeReordering(int position, long mostRise, RandomGenerator random) {
         sequence.set(order, size);
         long cutoff = sequence.cost() + mostRise + 1;
-        if (kinds[kind] == Kind.SWAP) {
+        Kind kind = kinds[random.nextInt(kinds.length)];
+        if (kind == Kind.SWAP) {
             int partner = evaluator.bestSwap(sequence, position, 0, cutoff);
             if (partner == Evaluator.NONE) {
                 return false;
             }
             writeSwap(position, partner);
         } else {
-            int length = kinds[kind] == Kind.JOB ? 1 : Math.min(size - 1, 2 + random.nextInt(LONGEST_BLOCK - 1));
+            int length = kind == Kind.JOB ? 1 : Math.min(size - 1, 2 + random.nextInt(LONGEST_BLOCK - 1));
             int from = Math.min(position, size - length);
             int to = evaluator.bestReinsertion(sequence, from, length, cutoff);
             if (to == Evaluator.NONE) {
@@ -58,31 +61,43 @@ final class PlainLine extends AnnealedLine {
     }
 
     @Override
-    void proposeExchange(int position, int removed, int[] jobs, int count) {
-        writeExchange(position, removed, jobs, 0);
-        if (count > 0) {
-            sequence.set(candidate, candidateSize);
-            int best = evaluator.bestInsertion(sequence, jobs, count, Evaluator.NO_CUTOFF);
-            System.arraycopy(candidate, best, candidate, best + count, candidateSize - best);
-            System.arraycopy(jobs, 0, candidate, best, count);
-            candidateSize += count;
-            if (evaluator instanceof KernelEvaluator) {
-                // The kernel's one criterion is the whole cost, which saves timing the candidate.
-                proposed.makespan = perMakespan == 0 ? 0 : evaluator.foundCost();
-                proposed.soft = evaluator.foundCost() - proposed.makespan;
-                proposed.meanFreeTime = (double) proposed.makespan;
-                return;
-            }
+    boolean proposeExchange(Segment leaving, Segment coming, long mostRise) {
+        writeExchange(leaving.position, leaving.length, coming.jobs, 0);
+        Sequence rest = without[leaving.number];
+        rest.set(candidate, candidateSize);
+        if (coming.length == 0) {
+            measure(rest);
+            return true;
         }
-        proposeCandidate();
+        sequence.set(order, size);
+        int best = evaluator.bestInsertion(rest, coming.jobs, coming.length, sequence.cost() + mostRise + 1);
+        if (best == Evaluator.NONE) {
+            return false;
+        }
+        System.arraycopy(candidate, best, candidate, best + coming.length, candidateSize - best);
+        System.arraycopy(coming.jobs, 0, candidate, best, coming.length);
+        candidateSize += coming.length;
+        if (evaluator instanceof KernelEvaluator) {
+            // The kernel's one criterion is the whole cost, which saves timing the candidate.
+            proposed.makespan = perMakespan == 0 ? 0 : evaluator.foundCost();
+            proposed.soft = evaluator.foundCost() - proposed.makespan;
+            proposed.meanFreeTime = (double) proposed.makespan;
+        } else {
+            proposeCandidate();
+        }
+        return true;
     }
 
     @Override
     void proposeCandidate() {
         sequence.set(candidate, candidateSize);
-        proposed.makespan = sequence.makespan();
+        measure(sequence);
+    }
+
+    private void measure(Sequence timed) {
+        proposed.makespan = timed.makespan();
         proposed.meanFreeTime = (double) proposed.makespan;
-        proposed.hard = sequence.hardCost();
-        proposed.soft = sequence.softCost() - perMakespan * proposed.makespan;
+        proposed.hard = timed.hardCost();
+        proposed.soft = timed.softCost() - perMakespan * proposed.makespan;
     }
 }

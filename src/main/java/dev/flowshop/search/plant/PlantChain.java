@@ -8,7 +8,6 @@ import dev.flowshop.kernel.Kernel;
 import dev.flowshop.kernel.KernelEvaluator;
 import dev.flowshop.search.Orders;
 import dev.flowshop.search.Search;
-import dev.flowshop.search.general.MoveMix;
 import dev.flowshop.search.general.PenaltyWeight;
 import dev.flowshop.shop.CostModel;
 import dev.flowshop.shop.Plant;
@@ -18,9 +17,9 @@ import dev.flowshop.shop.station.Stations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +29,18 @@ import org.jspecify.annotations.Nullable;
 final class PlantChain {
     private static final int SAMPLES = 96;
     private static final int CELLS_PER_TRIAL = 60;
+    private static final int SAMPLE_REACH = 8;
+
+    /** An estimated rise of up to this many thresholds is checked exactly. */
+    private static final int ESTIMATE_MARGIN = 2;
+
+    /**
+     * The share of the work for exchanges between lines. Under makespan, plain lines scan them far sooner than they
+     * count.
+     */
+    private static final double EXCHANGE_SHARE = 0.6;
+
+    private static final double EXCHANGE_SHARE_FOR_MAKESPAN = 0.9;
 
     /** A flowtime tie-break has a weight of 1, and the objective before it this one. */
     private static final long TIE_BREAK_RATIO = 20;
@@ -44,40 +55,49 @@ final class PlantChain {
     private final Energy energy;
     private final List<Cost> costs = new ArrayList<>();
     private final RandomGenerator random;
-    private final MoveMix mix;
-    private final int reorderings;
+
+    private final double exchangeShare;
     private final int jobs;
+    private final long timePerBrokenRule;
     private final int[][] bestOrders;
     private final int[] bestSizes;
     private PenaltyWeight penaltyWeight = new PenaltyWeight(1, 1);
+    private double exchangeCredit;
     private long hard;
     private long bestHard;
     private long bestSoft;
     private boolean improved;
 
-    /** @param activeLevel the first level of the cost model that is not a penalty */
-    PlantChain(Search search, int activeLevel, RandomGenerator random) {
+    /**
+     * @param activeLevel the first level of the cost model that is not a penalty
+     * @param ranksRulesExactly whether a broken rule has its weight in the score, or only that of a mean processing
+     *     time
+     */
+    PlantChain(Search search, int activeLevel, boolean ranksRulesExactly, RandomGenerator random) {
         this.search = search;
         this.random = random;
+        timePerBrokenRule = ranksRulesExactly ? Long.MAX_VALUE : search.shop().meanTime();
         Shop shop = search.shop();
         plant = shop.plant();
         jobs = plant == null ? shop.jobCount() : plant.jobCount();
         List<Shop> shops = plant == null
                 ? List.of(shop)
                 : IntStream.range(0, plant.lineCount()).mapToObj(plant::line).toList();
-        energy = new Energy(steeringCost(shop, activeLevel).softPerMakespan, shops.size());
+        energy = new Energy(steeringCost(shop, activeLevel).softPerMakespan, shops.size(), shop.meanTime());
+
         lines = shops.stream().map(line -> newLine(line, activeLevel)).toArray(AnnealedLine[]::new);
         lineMoves = plant == null ? null : new LineMoves(plant, lines, random);
-        reorderings =
-                Stream.of(lines).mapToInt(AnnealedLine::kindsOfReordering).max().orElseThrow();
-        mix = new MoveMix(reorderings + (plant == null ? 0 : LineMoves.KINDS));
+
+        exchangeShare = energy.perMakespan > 0 && Kernel.SUPPORTED.cover(shops.get(0))
+                ? EXCHANGE_SHARE_FOR_MAKESPAN
+                : EXCHANGE_SHARE;
         bestOrders = new int[lines.length][jobs];
         bestSizes = new int[lines.length];
     }
 
     private Cost steeringCost(Shop shop, int activeLevel) {
         CostModel model = Cost.modelOf(shop);
-        long meanTime = search.shop().meanTime();
+
         int last = model.levels().size() - 1;
         long ratio = Math.max(
                 1,
@@ -86,7 +106,7 @@ final class PlantChain {
                 shop,
                 activeLevel,
                 part -> (part.level() == 1 && last == 2 && activeLevel == 1 ? ratio : 1)
-                        * model.steeringWeight(part, meanTime));
+                        * model.steeringWeight(part, timePerBrokenRule));
         costs.add(cost);
         return cost;
     }
@@ -99,7 +119,7 @@ final class PlantChain {
         Stations stations = line.stations();
         if (stations != null) {
             Cost cost = steeringCost(line, activeLevel);
-            return !Boolean.getBoolean("NOSTAGE") && StageDispatcher.supports(stations)
+            return StageDispatcher.supports(stations)
                     ? new NonBlockingLine(jobs, new StageEvaluator(stations, cost, meter))
                     : new StationLine(line, cost, meter);
         }
@@ -127,9 +147,13 @@ final class PlantChain {
             AnnealedLine line = lines[random.nextInt(lines.length)];
             if (line.size > 1) {
                 int from = random.nextInt(line.size);
-                int least = Math.max(0, from - 8);
+                int least = Math.max(0, from - SAMPLE_REACH);
                 line.writeShift(
-                        from, 1, least + Orders.otherThan(from - least, Math.min(line.size, from + 9) - least, random));
+                        from,
+                        1,
+                        least
+                                + Orders.otherThan(
+                                        from - least, Math.min(line.size, from + SAMPLE_REACH + 1) - least, random));
                 line.proposeCandidate();
                 sample.add(energy.softRise(line), line.proposed.hard - line.current.hard);
             }
@@ -150,11 +174,8 @@ final class PlantChain {
         long end = cells + stageCells;
         int balance = 0;
         while (cells < end) {
-            long before = cells;
             cells += CELLS_PER_TRIAL;
-            int kind = MIX == 1 ? mix.next() : random.nextInt(reorderings + (plant == null ? 0 : 3));
-            double rise = tryMove(kind, temperature * random.nextExponential());
-            mix.record(kind, cells - before, !Double.isNaN(rise) && rise != 0, (long) (16 * rise));
+            tryMove(temperature);
             balance += hard > 0 ? 1 : -1;
         }
         search.checkStop();
@@ -167,29 +188,51 @@ final class PlantChain {
         }
     }
 
-    /** The rise in energy of the move that it made, or NaN if it made none. */
-    private double tryMove(int kind, double threshold) {
+    private void tryMove(double temperature) {
         int position = random.nextInt(jobs);
         int from = 0;
         for (; position >= lines[from].size; from++) {
             position -= lines[from].size;
         }
+        long before = cells;
         AnnealedLine line = lines[from];
-        if (lineMoves == null || kind < reorderings) {
-            boolean proposed = line.size > 1
-                    && line.proposeReordering(
-                            kind % line.kindsOfReordering(), position, energy.mostOwnRise(threshold), random);
-            return proposed ? decide(line, null, threshold) : Double.NaN;
+        if (lineMoves != null && exchangeCredit > 0) {
+            tryExchanges(lineMoves, from, line.order[position], temperature);
+            exchangeCredit -= (1 - exchangeShare) * (CELLS_PER_TRIAL + cells - before);
+        } else {
+            double threshold = temperature * random.nextExponential();
+            if (line.size > 1 && line.proposeReordering(position, energy.mostOwnRise(line, threshold), random)) {
+                decide(line, null, threshold);
+            }
+            exchangeCredit += exchangeShare * (CELLS_PER_TRIAL + cells - before);
         }
-        int to = Orders.otherThan(from, lines.length, random);
-        return lineMoves.propose(kind - reorderings, from, position, to)
-                ? decide(line, lines[to], threshold)
-                : Double.NaN;
     }
 
-    private double decide(AnnealedLine line, @Nullable AnnealedLine other, double threshold) {
-        if (energy.rise(line) + (other == null ? 0 : energy.rise(other)) > threshold * MARGIN) {
-            return Double.NaN;
+    /** Makes at most one move. */
+    private void tryExchanges(LineMoves moves, int from, int job, double temperature) {
+        int to = Orders.otherThan(from, lines.length, random);
+        if (Objects.requireNonNull(plant).linked(job).length > 0) {
+            if (moves.proposeGroup(from, job, to)) {
+                decide(lines[from], lines[to], temperature * random.nextExponential());
+            }
+            return;
+        }
+        int count = moves.drawBatch(from, to);
+        int first = random.nextInt(count + 1);
+        for (int i = 0; i < count; i++) {
+            cells += CELLS_PER_TRIAL;
+            double threshold = temperature * random.nextExponential();
+            if (moves.proposeExchange((first + i) % count, energy, threshold)
+                    && decide(lines[from], lines[to], threshold)) {
+                return;
+            }
+        }
+    }
+
+    /** Accepts what the lines propose if its rise in energy is at most the threshold, and tells whether it did. */
+    private boolean decide(AnnealedLine line, @Nullable AnnealedLine other, double threshold) {
+        if (energy.rise(line) + (other == null ? 0 : energy.rise(other)) > ESTIMATE_MARGIN * threshold) {
+            return false;
         }
         line.confirm();
         double rise = energy.rise(line);
@@ -198,18 +241,15 @@ final class PlantChain {
             rise += energy.rise(other);
         }
         if (rise > threshold) {
-            return Double.NaN;
+            return false;
         }
         accept(line);
         if (other != null) {
             accept(other);
         }
         keepIfBest();
-        return rise;
+        return true;
     }
-
-    static final int MIX = Integer.getInteger("MIX", 0);
-    static final double MARGIN = Double.parseDouble(System.getProperty("MARGIN", "2"));
 
     private void accept(AnnealedLine line) {
         hard += line.proposed.hard - line.current.hard;

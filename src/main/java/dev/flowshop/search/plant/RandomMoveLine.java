@@ -29,13 +29,8 @@ abstract class RandomMoveLine extends AnnealedLine {
             int first, int firstRemoved, int firstAdded, int second, int secondRemoved, int secondAdded);
 
     @Override
-    final int kindsOfReordering() {
-        return kinds.length;
-    }
-
-    @Override
-    final boolean proposeReordering(int kindNumber, int position, long mostRise, RandomGenerator random) {
-        Kind kind = kinds[kindNumber];
+    final boolean proposeReordering(int position, long mostRise, RandomGenerator random) {
+        Kind kind = kinds[random.nextInt(kinds.length)];
         int length = kind == Kind.BLOCK_SHIFT ? Math.min(size - 1, 2 + random.nextInt(LONGEST_BLOCK - 1)) : 1;
         int from = Math.min(position, size - length);
         int reach = LEAST_REACH + (size >> random.nextInt(3));
@@ -55,8 +50,9 @@ abstract class RandomMoveLine extends AnnealedLine {
     }
 
     @Override
-    final void proposeExchange(int position, int removed, int[] jobs, int count) {
-        writeExchange(position, removed, jobs, count);
-        proposeChanges(position, removed, count, position + removed, 0, 0);
+    final boolean proposeExchange(Segment leaving, Segment coming, long mostRise) {
+        writeExchange(leaving.position, leaving.length, coming.jobs, coming.length);
+        proposeChanges(leaving.position, leaving.length, coming.length, leaving.position + leaving.length, 0, 0);
+        return true;
     }
 }

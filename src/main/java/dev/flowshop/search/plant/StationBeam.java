@@ -8,6 +8,7 @@ import dev.flowshop.shop.Criterion;
 import dev.flowshop.shop.Feature;
 import dev.flowshop.shop.Features;
 import dev.flowshop.shop.JobCosts;
+import dev.flowshop.shop.Shop;
 import dev.flowshop.shop.station.Stations;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,13 +36,17 @@ import java.util.stream.Stream;
  * jobs came.
  */
 public final class StationBeam {
-    public static final Features SUPPORTED = Features.of(
+    private static final Features SUPPORTED = Features.of(
             Feature.STATIONS, Feature.SETUPS, Feature.RELEASES, Feature.WEIGHTS, Feature.CALENDARS, Feature.WAITS);
 
     /** The beam loses about this share of the time that a job loses in a random place. */
     private static final double MEAN_LOSS_SHARE = 0.25;
 
-    private static final int CANDIDATES = Integer.getInteger("CAND", 256);
+    /** No one setting is best on all lines, so the runs take turns. */
+    private static final List<Setting> SETTINGS =
+            List.of(new Setting(0.2, 0), new Setting(0.2, 0.3), new Setting(0.05, 0.15), new Setting(0.4, 0.3));
+
+    private static final int MOST_CANDIDATES = 256;
     private static final int LEAST_CANDIDATES = 4;
     private static final int BYTES_PER_STATION = 160;
     private static final int BYTES_PER_DISPATCHER = 1_000;
@@ -50,6 +55,7 @@ public final class StationBeam {
     private final Stations stations;
     private final JobCosts costs;
     private final WorkerPool pool;
+    private final RandomGenerator random;
     private final int jobs;
     private final boolean isMakespan;
     private final double[] durations;
@@ -60,19 +66,21 @@ public final class StationBeam {
     private final int[] trials;
     private double drainShare;
     private int candidates;
+    private int runs;
 
     /**
-     * How estimates are made. No one setting is best on all lines.
+     * How estimates are made.
      *
      * @param drainShare how far F is taken towards its value if no more jobs came
      * @param ownLossShare how much of a job's difference from the mean loss goes into its duration
      */
-    public record Setting(double drainShare, double ownLossShare) {}
+    private record Setting(double drainShare, double ownLossShare) {}
 
-    public StationBeam(Search search, WorkerPool pool) {
+    public StationBeam(Search search, WorkerPool pool, RandomGenerator random) {
         SUPPORTED.require(search.shop());
         this.search = search;
         this.pool = pool;
+        this.random = random;
         stations = Objects.requireNonNull(search.shop().stations());
         costs = search.shop().jobCosts();
         jobs = search.shop().jobCount();
@@ -82,12 +90,19 @@ public final class StationBeam {
         trials = new int[jobs];
     }
 
+    /** With no blocking, queues hide a job's effect for too long, and annealing does better. */
+    public static boolean suits(Shop shop) {
+        Stations stations = shop.stations();
+        return stations != null && stations.layout().hasBlocking() && SUPPORTED.cover(shop);
+    }
+
     /** The width that takes about this much work. */
     public int widthFor(long cells) {
         return (int) Math.max(
                 1,
                 Math.min(
-                        Integer.MAX_VALUE / 4 / jobs, cells / cellsPerChild() / jobs / Math.min(CANDIDATES, jobs / 2)));
+                        Integer.MAX_VALUE / 4 / jobs,
+                        cells / cellsPerChild() / jobs / Math.min(MOST_CANDIDATES, jobs / 2)));
     }
 
     public long bytesPerWidth() {
@@ -103,11 +118,12 @@ public final class StationBeam {
     }
 
     /** The best order that it finds. If the width needs more work than {@code cells}, each node has fewer children. */
-    public int[] run(Setting setting, int width, long cells, RandomGenerator random) {
+    public int[] run(int width, long cells) {
+        Setting setting = SETTINGS.get(runs++ % SETTINGS.size());
         drainShare = setting.drainShare();
         candidates = width > 1
-                ? CANDIDATES
-                : (int) Math.max(LEAST_CANDIDATES, Math.min(CANDIDATES, cells / cellsPerChild() / jobs));
+                ? MOST_CANDIDATES
+                : (int) Math.max(LEAST_CANDIDATES, Math.min(MOST_CANDIDATES, cells / cellsPerChild() / jobs));
         forecastDurations(setting.ownLossShare());
         int[] order =
                 Orders.sortedBy(jobs, job -> isMakespan ? random.nextDouble() : durations[job] / costs.weight(job));

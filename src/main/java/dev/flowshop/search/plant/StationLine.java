@@ -25,7 +25,6 @@ final class StationLine extends RandomMoveLine {
     private final boolean splitsMoves;
 
     private boolean isExact;
-    static final boolean NOEST = Boolean.getBoolean("NOEST");
 
     StationLine(Shop shop, Cost cost, WorkMeter meter) {
         super(shop.jobCount());
@@ -39,7 +38,7 @@ final class StationLine extends RandomMoveLine {
     @Override
     void proposeChanges(int first, int firstRemoved, int firstAdded, int second, int secondRemoved, int secondAdded) {
         int end = second + secondRemoved;
-        if (estimator.horizon(end) >= size || NOEST) {
+        if (estimator.horizon(end) >= size) {
             proposeCandidate();
             return;
         }

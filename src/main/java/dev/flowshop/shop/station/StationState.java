@@ -72,8 +72,8 @@ final class StationState {
 
     /**
      * The station of a machine on which a job would end first, among those where it makes no forbidden pair if there
-     * are
-     * any. Ties go to one that is not held, then to the shorter setup, then to the one that has been idle the least.
+     * are any. Ties go to one that is not held, then to the shorter setup, then to the one that has been idle the
+     * least.
      */
     int choose(int job, int machine, long earliest) {
         StationJob data = line.jobs[job];

@@ -67,7 +67,7 @@ public final class Stations {
                 loads[at + k] = loads[at + k + 1] + layout.shares[layout.firstStation[k]] * leastTime(job, k);
             }
         }
-        IdenticalStations found = Boolean.getBoolean("SLOW") ? null : IdenticalStations.of(this);
+        IdenticalStations found = IdenticalStations.of(this);
         identical = found != null && RecurrenceDispatcher.supports(found) ? found : null;
         cellsPerJob = identical == null
                 ? CELLS_PER_OPERATION * machines + CELLS_PER_STATION * layout.stations
