@@ -44,8 +44,12 @@ public final class StationBeam {
 
     /** No one setting is best on all lines, so the runs take turns. */
     private static final List<Setting> SETTINGS =
-            List.of(new Setting(0.2, 0), new Setting(0.2, 0.3), new Setting(0.05, 0.15), new Setting(0.4, 0.3));
+            List.of(new Setting(0.3, 0.15), new Setting(0.5, 0.4), new Setting(0.35, 0.3));
 
+    /** Under makespan, the order of the jobs is no gain in itself. So jobs that were put off get longer durations. */
+    private static final double POSITION_SHARE = 0.15;
+
+    private static final double POSITION_MEMORY = 0.8;
     private static final int MOST_CANDIDATES = 256;
     private static final int LEAST_CANDIDATES = 4;
     private static final int BYTES_PER_STATION = 160;
@@ -64,6 +68,10 @@ public final class StationBeam {
     private final double[] losses;
 
     private final int[] trials;
+
+    /** By job, how far behind the middle of the sequence it stood in the last runs, as a fading sum of shares. */
+    private final double[] latePositions;
+
     private double drainShare;
     private int candidates;
     private int runs;
@@ -88,6 +96,7 @@ public final class StationBeam {
         durations = new double[jobs];
         losses = new double[jobs];
         trials = new int[jobs];
+        latePositions = new double[jobs];
     }
 
     /** With no blocking, queues hide a job's effect for too long, and annealing does better. */
@@ -120,6 +129,7 @@ public final class StationBeam {
     /** The best order that it finds. If the width needs more work than {@code cells}, each node has fewer children. */
     public int[] run(int width, long cells) {
         Setting setting = SETTINGS.get(runs++ % SETTINGS.size());
+
         drainShare = setting.drainShare();
         candidates = width > 1
                 ? MOST_CANDIDATES
@@ -154,7 +164,18 @@ public final class StationBeam {
             level = next;
             next = parents;
         }
+
+        if (isMakespan) {
+            recordPositions(level.get(0).order);
+        }
         return level.get(0).order;
+    }
+
+    private void recordPositions(int[] order) {
+        for (int position = 0; position < jobs; position++) {
+            latePositions[order[position]] =
+                    POSITION_MEMORY * latePositions[order[position]] + (position + 0.5) / jobs - 0.5;
+        }
     }
 
     private void forecastDurations(double ownLossShare) {
@@ -163,7 +184,7 @@ public final class StationBeam {
         Arrays.setAll(
                 durations,
                 job -> stations.load(job, 0)
-                        + MEAN_LOSS_SHARE * mean
+                        + (MEAN_LOSS_SHARE + POSITION_SHARE * latePositions[job]) * mean
                         + (trials[job] == 0 ? 0 : ownLossShare * (losses[job] / trials[job] - mean)));
         Arrays.fill(losses, 0);
         Arrays.fill(trials, 0);

@@ -42,6 +42,7 @@ abstract class BlockingDispatcher implements Dispatcher {
         int nextMachine = line.nextMachine(job, machine + 1);
         boolean isLast = nextMachine == layout.machines;
         listener.started(job, station, state.occupy(station, line.jobs[job].family(), end), start, end);
+        state.lastStart[machine] = start;
         freeEarlierStations(slot, start, end, isLast);
         if (arcs.isLinked(job)) {
             arcs.record(job, machine, start, isLast);
@@ -143,11 +144,13 @@ abstract class BlockingDispatcher implements Dispatcher {
         return arcs.brokenArcs;
     }
 
+    /** A station that has stood idle through a later start on its machine has lost that time. */
     @Override
     public final double meanFreeTime() {
         double mean = 0;
         for (int station = 0; station < layout.stations; station++) {
-            mean += layout.shares[station] * state.free[station];
+            mean += layout.shares[station]
+                    * Math.max(state.free[station], state.lastStart[layout.machineOfStation[station]]);
         }
         return mean + jobs.loadToStart(line);
     }

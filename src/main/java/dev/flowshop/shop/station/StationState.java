@@ -23,6 +23,9 @@ final class StationState {
     /** By machine, the latest free time that a held station has got since the line was last empty. */
     final long[] lastFreed;
 
+    /** By machine, the start that was settled last. */
+    final long[] lastStart;
+
     final long[] placeFree;
 
     /** By station. Empty if there are no calendars or longest waits. */
@@ -50,6 +53,7 @@ final class StationState {
         placeFree = line.start.placeFree().clone();
         makespan = line.start.makespan();
         held = new long[layout.machines];
+        lastStart = new long[layout.machines];
         lastFreed = new long[layout.machines];
         calendars = new CalendarCursor[layout.hasCalendars || layout.hasMaxWaits ? layout.stations : 0];
         Arrays.setAll(calendars, station -> new CalendarCursor(layout.timeRules[station].calendar()));
@@ -59,6 +63,7 @@ final class StationState {
         System.arraycopy(other.free, 0, free, 0, free.length);
         System.arraycopy(other.families, 0, families, 0, families.length);
         System.arraycopy(other.held, 0, held, 0, held.length);
+        System.arraycopy(other.lastStart, 0, lastStart, 0, lastStart.length);
         System.arraycopy(other.lastFreed, 0, lastFreed, 0, lastFreed.length);
         System.arraycopy(other.placeFree, 0, placeFree, 0, placeFree.length);
         makespan = other.makespan;

@@ -64,7 +64,7 @@ public final class Stations {
             nextMachines[at + machines] = machines;
             for (int k = machines - 1; k >= 0; k--) {
                 nextMachines[at + k] = eligible[job * machines + k] == 0 ? nextMachines[at + k + 1] : k;
-                loads[at + k] = loads[at + k + 1] + layout.shares[layout.firstStation[k]] * leastTime(job, k);
+                loads[at + k] = loads[at + k + 1] + pooledTime(job, k) / machines;
             }
         }
         IdenticalStations found = IdenticalStations.of(this);
@@ -74,13 +74,16 @@ public final class Stations {
                 : CELLS_PER_STATION * (machines + layout.stations);
     }
 
-    private long leastTime(int job, int machine) {
-        long least = 0;
-        for (long rest = eligible[job * layout.machines + machine]; rest != 0; rest &= rest - 1) {
-            long time = jobs[job].times()[layout.firstStation[machine] + Long.numberOfTrailingZeros(rest)];
-            least = rest == eligible[job * layout.machines + machine] ? time : Math.min(least, time);
+    /**
+     * The harmonic mean of a job's times on a machine, since faster stations get more jobs, divided by the stations.
+     */
+    private double pooledTime(int job, int machine) {
+        double rate = 0;
+        long stations = eligible[job * layout.machines + machine];
+        for (long rest = stations; rest != 0; rest &= rest - 1) {
+            rate += 1.0 / jobs[job].times()[layout.firstStation[machine] + Long.numberOfTrailingZeros(rest)];
         }
-        return least;
+        return stations == 0 ? 0 : Long.bitCount(stations) / rate / layout.stationCount(machine);
     }
 
     public StationLayout layout() {
@@ -101,7 +104,7 @@ public final class Stations {
         return nextMachines[job * (layout.machines + 1) + machine];
     }
 
-    /** The least that a job adds to the {@link Dispatcher#meanFreeTime}, from a machine on. */
+    /** About what a job that loses no time adds to the {@link Dispatcher#meanFreeTime}, from a machine on. */
     public double load(int job, int machine) {
         return loads[job * (layout.machines + 1) + machine];
     }
