@@ -12,7 +12,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +32,7 @@ public final class LineTimer {
     private final FlowShopSchedule plant;
     private final int index;
     private final CompiledLine line;
-    private final Map<Job, Integer> numbers = new IdentityHashMap<>();
+    private final IdentityHashMap<Job, Integer> numbers = new IdentityHashMap<>();
     private final long thousandthsPerUnit;
 
     /** For the latest pinned jobs, since pins change the dispatch. Threads may race to set it. */

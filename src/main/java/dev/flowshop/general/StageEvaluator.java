@@ -25,8 +25,8 @@ public final class StageEvaluator {
 
     /** Measures a candidate that equals the last accepted one before position {@code from}. */
     public void measure(int[] order, int count, int from, LineCosts costs) {
-        meter.spend(
-                (long) CELLS_PER_OPERATION * dispatcher.dispatch(order, count, from) + CELLS_PER_MACHINE * machines);
+        meter.spend((long) CELLS_PER_OPERATION * dispatcher.dispatch(order, count, from)
+                + (long) CELLS_PER_MACHINE * machines);
         completed.hard = 0;
         completed.soft = 0;
         if (cost.pieces.hasTerms()) {

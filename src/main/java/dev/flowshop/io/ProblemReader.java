@@ -56,6 +56,9 @@ final class ProblemReader {
         this.options = options;
         tables = new TableFiles(options, log);
         times = new TimeParser(options.timeOptions(), log);
+        if (options.severalLines) {
+            names.expectLines();
+        }
     }
 
     static FlowShopSchedule read(Path file, ReadOptions options) {

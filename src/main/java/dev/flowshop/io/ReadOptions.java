@@ -71,6 +71,7 @@ public final class ReadOptions {
     Consumer<String> notes;
 
     boolean round;
+    boolean severalLines;
     List<String> machines = List.of();
     List<String> ignored = List.of();
     Map<ColumnRole, String> columns = Map.of();
@@ -105,6 +106,13 @@ public final class ReadOptions {
         return with(copy -> copy.line = value);
     }
 
+    /**
+     * Whether the jobs' columns "lines" and "current line" count even if no table lists lines, as with {@code --lines}.
+     */
+    public ReadOptions withSeveralLines(boolean value) {
+        return with(copy -> copy.severalLines = value);
+    }
+
     /** A table of forbidden pairs of families. They are added to those that the problem's file has. */
     public ReadOptions withForbidden(Path value) {
         return with(copy -> copy.forbidden = value);
@@ -116,7 +124,7 @@ public final class ReadOptions {
     }
 
     /** A table of breaks. They are added to those that the problem's file has. */
-    public ReadOptions withBreaks(Path value) {
+    public ReadOptions withBreaks(@Nullable Path value) {
         return with(copy -> copy.breaks = value);
     }
 
@@ -219,6 +227,7 @@ public final class ReadOptions {
         copy.headerRow = headerRow;
         copy.notes = notes;
         copy.round = round;
+        copy.severalLines = severalLines;
         copy.machines = machines;
         copy.ignored = ignored;
         copy.columns = columns;

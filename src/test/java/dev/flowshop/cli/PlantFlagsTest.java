@@ -2,6 +2,7 @@ package dev.flowshop.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.flowshop.io.FlowShopFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -128,6 +129,31 @@ class PlantFlagsTest {
                         "[{\"jobs\": 1, \"now\": 0}, {\"jobs\": 1, \"now\": 30}]",
                         "\"line\": \"South\", \"start\": 30,");
         assertThat(err.toString()).doesNotContain("differ");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"[20, 3] | 5 | 56", "[1, {\"1\": 2, \"2\": 30}] | 8 | 55"})
+    void aBreakdownMovesNoOperationOutOfThePastOrIntoIt(String timesOfB, int now, int makespan) throws IOException {
+        String plan = """
+{"machines": [{"id": "Mix"}, {"id": "Oven", "stations": 2}], "sequence": ["A", "B"],
+ "jobs": [{"id": "A", "times": [1, 10]}, {"id": "B", "times": %s}]}""".formatted(timesOfB);
+        Path breaks =
+                Files.writeString(directory.resolve("breaks.csv"), "machine,station,from,to\nOven,1," + now + ",50");
+        Path result = directory.resolve("result.json");
+        assertThat(run("solve", plan, "--now %d --pin 2 --breaks %s -o %s".formatted(now, breaks, result)))
+                .isZero();
+        assertThat(FlowShopFiles.read(result).getTimetable().getMakespan()).isEqualByComparingTo("" + makespan);
+    }
+
+    @Test
+    void theFlagForLinesMakesATablesColumnOfLinesCount() throws IOException {
+        Path table = Files.writeString(directory.resolve("orders.csv"), "Order,Line,Wash\nA,1,15\nB,2,20\nC,2,18");
+        assertThat(Main.run(
+                        new PrintWriter(out, true), new PrintWriter(err, true), "solve", "" + table, "--lines", "2"))
+                .isZero();
+        assertThat(out.toString().replaceAll(" +", " ")).contains("Line 1: A", "Line 2: C,B");
     }
 
     @Test

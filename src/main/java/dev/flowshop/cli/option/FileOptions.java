@@ -109,6 +109,10 @@ final class FileOptions {
     @Option(names = "--encoding", paramLabel = "NAME", description = "Such as UTF-8 or windows-1250.")
     private @Nullable String encoding;
 
+    boolean hasBreaks() {
+        return breaksFile != null;
+    }
+
     /** The files that these flags name. */
     Stream<Path> files() {
         return Stream.of(setupsFile, lineFile, forbiddenFile, shiftsFile, breaksFile)

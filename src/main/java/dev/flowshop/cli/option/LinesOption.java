@@ -21,6 +21,10 @@ final class LinesOption {
                             + " than the file's, only pinned jobs keep their positions.")
     private @Nullable Integer count;
 
+    boolean isGiven() {
+        return count != null;
+    }
+
     FlowShopSchedule applyTo(FlowShopSchedule problem, Consumer<String> notes) {
         if (count == null) {
             return problem;

@@ -5,8 +5,11 @@ import dev.flowshop.cli.output.Output;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Machine;
 import dev.flowshop.io.FlowShopFiles;
+import dev.flowshop.io.ReadOptions;
 import dev.flowshop.io.table.TimeParser;
 import dev.flowshop.io.text.ReadLog;
+import dev.flowshop.solver.change.Breakdowns;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,8 +67,7 @@ public final class ProblemOptions {
      */
     public FlowShopSchedule read(@Nullable String pin) {
         Path path = Objects.requireNonNull(file);
-        FlowShopSchedule given =
-                FlowShopFiles.read(path, fileOptions.toReadOptions().withNotes(notes::add));
+        FlowShopSchedule given = FlowShopFiles.read(path, readOptions().withNotes(notes::add));
         FlowShopSchedule problem = lines.applyTo(stations.applyTo(given, notes::add), notes::add);
         FlowShopSchedule.Builder builder = problem.toBuilder();
         objective.applyTo(problem, builder, notes::add);
@@ -79,8 +81,35 @@ public final class ProblemOptions {
         var plan = new StartingPlan(problem, sequence, pin);
         plan.applyTo(builder, notes::add);
         FlowShopSchedule result = BadInputException.rethrowing(builder::build);
-        plan.noteChangedTimes(result, notes::add);
+        FlowShopSchedule planned = plannedBeforeBreaks(problem, result);
+        BigDecimal now = result.getNow();
+        if (planned != null && now != null) {
+            result = Breakdowns.keepingStations(planned, result, now);
+        }
+        plan.noteChangedTimes(Objects.requireNonNullElse(planned, problem), result, notes::add);
         return result;
+    }
+
+    /** The file's plan without --breaks, if that flag reports a breakdown in a plan with stations that is under way. */
+    private @Nullable FlowShopSchedule plannedBeforeBreaks(FlowShopSchedule problem, FlowShopSchedule result) {
+        if (!fileOptions.hasBreaks()
+                || sequence != null
+                || result.getNow() == null
+                || !problem.allowsOvertaking()
+                || !problem.isComplete()) {
+            return null;
+        }
+        FlowShopSchedule planned = FlowShopFiles.read(
+                Objects.requireNonNull(file), readOptions().withBreaks(null).withNotes(note -> {}));
+        return stationsAndLines(planned).equals(stationsAndLines(result)) ? planned : null;
+    }
+
+    private static String stationsAndLines(FlowShopSchedule plant) {
+        return plant.getMachines().stream().map(Machine::getStations).toList() + " " + plant.getLines();
+    }
+
+    private ReadOptions readOptions() {
+        return fileOptions.toReadOptions().withSeveralLines(lines.isGiven());
     }
 
     public List<Path> inputs() {

@@ -100,7 +100,7 @@ final class StartingPlan {
     }
 
     /** A pinned job goes first at every station, so it gets other times if an unpinned one overtook it in the file. */
-    void noteChangedTimes(FlowShopSchedule result, Consumer<String> notes) {
+    void noteChangedTimes(FlowShopSchedule plan, FlowShopSchedule result, Consumer<String> notes) {
         if (pinFlag == null || hasSequenceFlag || !file.allowsOvertaking() || !file.isComplete()) {
             return;
         }
@@ -108,7 +108,7 @@ final class StartingPlan {
                 .flatMap(line -> line.getSequence().stream().limit(line.getPinnedCount()))
                 .map(Job::getId)
                 .collect(Collectors.toSet());
-        Set<String> planned = file.getTimetable().getOperations().stream()
+        Set<String> planned = plan.getTimetable().getOperations().stream()
                 .map(StartingPlan::describe)
                 .collect(Collectors.toSet());
         List<String> changed = result.getTimetable().getOperations().stream()
@@ -125,7 +125,7 @@ final class StartingPlan {
     }
 
     private static String describe(Operation operation) {
-        return operation.getJob() + "\n" + operation.getMachine() + "\n"
+        return operation.getJob() + "\n" + operation.getMachine() + "\n" + operation.getStation() + "\n"
                 + operation.getStart().stripTrailingZeros();
     }
 }

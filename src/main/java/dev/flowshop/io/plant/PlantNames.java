@@ -25,6 +25,7 @@ public final class PlantNames {
     private final Map<String, List<String>> stationsByMachine = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     private final List<String> lines = new ArrayList<>();
+    private boolean expectsLines;
 
     /** The id that a name stands for. An exact match wins over one in another letter case. */
     public static Optional<String> match(Collection<String> ids, String name) {
@@ -81,6 +82,15 @@ public final class PlantNames {
             lines.add(name);
             return name;
         });
+    }
+
+    /** Records that the plant has lines, without saying which. */
+    public void expectLines() {
+        expectsLines = true;
+    }
+
+    public boolean hasLines() {
+        return expectsLines || !lines.isEmpty();
     }
 
     public List<String> lines() {

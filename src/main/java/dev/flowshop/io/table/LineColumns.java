@@ -17,8 +17,8 @@ import java.util.Optional;
 
 /**
  * Reads the columns of a job table that name production lines: those that a row is for, and the job's current one. A
- * heading such as "Line" has other meanings too, so it counts only if a table lists the lines or {@code --column} names
- * it. Without such a table, the lines are those that the cells name.
+ * heading such as "Line" has other meanings too, so it counts only if a table or {@code --lines} says that there are
+ * lines, or {@code --column} names it. Without such a table, the lines are those that the cells name.
  */
 final class LineColumns {
 
@@ -37,7 +37,7 @@ final class LineColumns {
         this.columns = columns;
         this.names = names;
         linesListed = !names.lines().isEmpty();
-        if (linesListed || ROLES.stream().anyMatch(role -> columns.get(role) != null)) {
+        if (names.hasLines() || ROLES.stream().anyMatch(role -> columns.get(role) != null)) {
             columns.assignByHeading(ROLES);
             return;
         }

@@ -155,7 +155,7 @@ final class PlantChain {
                                 + Orders.otherThan(
                                         from - least, Math.min(line.size, from + SAMPLE_REACH + 1) - least, random));
                 line.proposeCandidate();
-                sample.add(energy.softRise(line), line.proposed.hard - line.current.hard);
+                sample.add(energy.softRise(line), (double) (line.proposed.hard - line.current.hard));
             }
         }
         penaltyWeight = new PenaltyWeight(sample.soft(0.5), sample.hard(0.25));

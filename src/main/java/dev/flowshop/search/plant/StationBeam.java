@@ -118,7 +118,7 @@ public final class StationBeam {
         return 2L
                         * (BYTES_PER_DISPATCHER
                                 + (long) BYTES_PER_STATION * stations.layout().stationCount()
-                                + Integer.BYTES * jobs)
+                                + (long) Integer.BYTES * jobs)
                 + 4L * Long.BYTES * (pool.size() + 1);
     }
 

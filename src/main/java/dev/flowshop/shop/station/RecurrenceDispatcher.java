@@ -73,7 +73,7 @@ final class RecurrenceDispatcher implements Dispatcher {
             state[freedByStart[k]] = time;
             time += times[((int) key & jobMask) * machines + k];
             if (firstStation[k + 1] > first + 1) {
-                key = earliest(first + 1, firstStation[k + 1], time << timeShift | (key & (1L << timeShift) - 1));
+                key = earliest(first + 1, firstStation[k + 1], (time << timeShift) | (key & ((1L << timeShift) - 1)));
                 if (key == EMPTY) {
                     return;
                 }
@@ -163,7 +163,7 @@ final class RecurrenceDispatcher implements Dispatcher {
                     sum += state[at];
                 } else if (state[at] != EMPTY) {
                     sum += state[at] >> 2 * jobBits;
-                    mean += stations.load((int) state[at] & (1 << jobBits) - 1, k + 1);
+                    mean += stations.load((int) state[at] & ((1 << jobBits) - 1), k + 1);
                 }
             }
             mean += line.layout.shares[firstStation[k]] * sum;

@@ -78,23 +78,30 @@ public final class Breakdowns {
         return Stream.concat(breaks.stream(), Stream.of(added)).toList();
     }
 
-    /**
-     * The dispatch rule sees a break coming, and would send a job that is under way to another station. Each such
-     * operation is restricted to the station where it started. It then cannot move again, so the loop ends.
-     */
     private static FlowShopSchedule keepingStations(FlowShopSchedule before, FlowShopSchedule after, Break added) {
+        return keepingStations(before, after, Objects.requireNonNullElse(before.getNow(), added.getFrom()));
+    }
+
+    /**
+     * The dispatch rule sees a new break coming. It would send a pinned job that is under way to another station, or
+     * start one that still waits on another station before now. Each such operation is restricted to its planned
+     * station. It then cannot move again, so the loop ends.
+     */
+    public static FlowShopSchedule keepingStations(FlowShopSchedule before, FlowShopSchedule after, BigDecimal now) {
         if (!before.allowsOvertaking()) {
             return after;
         }
-        Map<Visit, Operation> started = started(before, Objects.requireNonNullElse(before.getNow(), added.getFrom()));
+        Map<Visit, Operation> planned = operationsOf(before, after);
         FlowShopSchedule kept = after;
         while (true) {
             Map<String, Job> jobs = new LinkedHashMap<>();
             kept.getJobs().forEach(job -> jobs.put(job.getId(), job));
             boolean moved = false;
             for (Operation operation : kept.getTimetable().getOperations()) {
-                Operation was = started.get(Visit.of(operation));
-                if (was != null && !stationId(was).equals(stationId(operation))) {
+                Operation was = planned.get(Visit.of(operation));
+                if (was != null
+                        && was.getStart().min(operation.getStart()).compareTo(now) < 0
+                        && !stationId(was).equals(stationId(operation))) {
                     jobs.computeIfPresent(was.getJob().getId(), (id, job) -> restricted(job, was, before));
                     moved = true;
                 }
@@ -112,14 +119,13 @@ public final class Breakdowns {
         }
     }
 
-    /** The operations of pinned jobs that start before a time. */
-    private static Map<Visit, Operation> started(FlowShopSchedule schedule, BigDecimal time) {
-        Set<String> pinned = LineSequence.allOf(schedule).stream()
+    /** The operations in a plan of the jobs that a later schedule pins. */
+    private static Map<Visit, Operation> operationsOf(FlowShopSchedule plan, FlowShopSchedule later) {
+        Set<String> pinned = LineSequence.allOf(later).stream()
                 .flatMap(LineSequence::pinnedIds)
                 .collect(Collectors.toSet());
-        return schedule.getTimetable().getOperations().stream()
-                .filter(operation -> pinned.contains(operation.getJob().getId())
-                        && operation.getStart().compareTo(time) < 0)
+        return plan.getTimetable().getOperations().stream()
+                .filter(operation -> pinned.contains(operation.getJob().getId()))
                 .collect(Collectors.toMap(Visit::of, operation -> operation));
     }
 
