@@ -15,7 +15,9 @@ import dev.flowshop.io.sheet.ColumnRole;
 import dev.flowshop.io.sheet.CsvSheet;
 import dev.flowshop.io.sheet.Sheet;
 import dev.flowshop.io.sheet.Table;
+import dev.flowshop.io.sheet.TableOptions;
 import dev.flowshop.io.table.JobTableReader;
+import dev.flowshop.io.table.OtherColumns;
 import dev.flowshop.io.table.TimeParser;
 import dev.flowshop.io.text.FileException;
 import dev.flowshop.io.text.Messages;
@@ -63,19 +65,45 @@ final class ProblemReader {
 
     static FlowShopSchedule read(Path file, ReadOptions options) {
         var reader = new ProblemReader(file, options);
-        FlowShopSchedule problem = reader.read();
-        reader.publishLog();
-        return problem;
+        try {
+            FlowShopSchedule problem = reader.read();
+            reader.checkOptionsUsed();
+            reader.publishLog();
+            return problem;
+        } finally {
+            if (options.explanations != null) {
+                reader.log.explanations().forEach(options.explanations);
+            }
+        }
+    }
+
+    private void checkOptionsUsed() {
+        for (String heading : options.columnUnits.keySet()) {
+            if (!log.wasUsed(heading)) {
+                throw new FileException(file, "There is no column %s for --column-unit.".formatted(quote(heading)));
+            }
+        }
+        try {
+            options.otherColumns.checkUsed(log);
+        } catch (IllegalArgumentException e) {
+            throw new FileException(file, String.valueOf(e.getMessage()));
+        }
     }
 
     private void publishLog() {
+        if (options.strict && !log.doubts().isEmpty()) {
+            throw new FileException(
+                    file, "--strict refuses a reading that is in doubt. " + String.join(" ", log.doubts()));
+        }
         Consumer<String> listener = options.notes;
         if (listener == null) {
             log.summaries().forEach(message -> LOG.log(System.Logger.Level.DEBUG, message));
             log.notices().forEach(message -> LOG.log(System.Logger.Level.WARNING, message));
+            log.doubts().forEach(message -> LOG.log(System.Logger.Level.WARNING, message));
         } else {
             log.summaries().forEach(listener);
             log.notices().forEach(listener);
+            log.doubts().forEach(listener);
         }
     }
 
@@ -88,12 +116,12 @@ final class ProblemReader {
         }
         TextFile settings = tables.textOrNull(options.line);
         if (settings != null) {
-            addLineTable(new LineTable(tables.table(CsvSheet.of(settings, options.delimiter))));
+            addLineTable(lineTable(CsvSheet.of(settings, options.delimiter)));
             return readProblem(text, kind);
         }
         try (WorkbookFile workbook = WorkbookFile.open(options.line)) {
             var sheets = new SheetSelector(options.line, workbook.sheets());
-            addLineTable(new LineTable(tables.table(sheets.namedOrOnly(SheetSelector.LINE, "line"))));
+            addLineTable(lineTable(sheets.namedOrOnly(SheetSelector.LINE, "line")));
             addStationsAndLines(sheets, false);
             return readProblem(text, kind);
         }
@@ -106,6 +134,10 @@ final class ProblemReader {
         sheets.named(SheetSelector.LINES)
                 .flatMap(sheet -> LineTable.recognize(tables.table(sheet), ColumnRole.LINES, jobsNameLines))
                 .ifPresent(this::addLineTable);
+    }
+
+    private LineTable lineTable(Sheet sheet) {
+        return new LineTable(tables.named(OtherColumns.Kind.LINE, tables.table(sheet)));
     }
 
     private void addLineTable(LineTable settings) {
@@ -175,7 +207,7 @@ final class ProblemReader {
             WorkbookSheet jobs = sheets.jobs(options.sheet);
             Table jobTable = jobTable(jobs);
             if (options.line == null) {
-                sheets.named(SheetSelector.LINE).ifPresent(sheet -> addLineTable(new LineTable(tables.table(sheet))));
+                sheets.named(SheetSelector.LINE).ifPresent(sheet -> addLineTable(lineTable(sheet)));
             }
             addStationsAndLines(
                     sheets,
@@ -194,7 +226,7 @@ final class ProblemReader {
     }
 
     private Table jobTable(Sheet sheet) {
-        return Table.of(sheet, options.headerRow, options.decimal, log);
+        return Table.of(sheet, new TableOptions(options.headerRow, options.decimal, options.columnUnits), log);
     }
 
     private FlowShopSchedule readJobs(Table table) {

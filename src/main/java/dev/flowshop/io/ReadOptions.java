@@ -5,12 +5,14 @@ import dev.flowshop.io.date.DayMonthOrder;
 import dev.flowshop.io.sheet.ColumnRole;
 import dev.flowshop.io.sheet.CsvSheet;
 import dev.flowshop.io.table.JobTableOptions;
+import dev.flowshop.io.table.OtherColumns;
 import dev.flowshop.io.table.TimeOptions;
 import dev.flowshop.io.text.Messages;
 import dev.flowshop.io.text.RowLayout;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -70,11 +72,25 @@ public final class ReadOptions {
     @Nullable
     Consumer<String> notes;
 
+    @Nullable
+    Consumer<String> explanations;
+
+    @Nullable
+    Path jobs;
+
+    @Nullable
+    Boolean clockIsMinutesAndSeconds;
+
     boolean round;
     boolean severalLines;
+    boolean strict;
+    boolean lots;
+    boolean blankSkips;
     List<String> machines = List.of();
     List<String> ignored = List.of();
     Map<ColumnRole, String> columns = Map.of();
+    Map<String, String> columnUnits = Map.of();
+    OtherColumns otherColumns = OtherColumns.NONE;
 
     private ReadOptions() {}
 
@@ -94,6 +110,11 @@ public final class ReadOptions {
 
     public ReadOptions withLayout(Layout value) {
         return with(copy -> copy.layout = value == null ? null : value.rows);
+    }
+
+    /** A table with a row per job and its fields, such as due dates, for a file that holds the times. */
+    public ReadOptions withJobs(Path value) {
+        return with(copy -> copy.jobs = value);
     }
 
     /** A table of setup times. */
@@ -136,6 +157,39 @@ public final class ReadOptions {
     /** Whether a table's times are rounded to three decimals, instead of refused if they have more. */
     public ReadOptions withRound(boolean value) {
         return with(copy -> copy.round = value);
+    }
+
+    /** Whether a doubt about its reading is a reason to refuse the file. */
+    public ReadOptions withStrict(boolean value) {
+        return with(copy -> copy.strict = value);
+    }
+
+    /** Whether a quantity makes one job, which takes its setup and then its time for each piece. */
+    public ReadOptions withLots(boolean value) {
+        return with(copy -> copy.lots = value);
+    }
+
+    /** What a blank time means: {@code skip} for a skipped machine, or {@code refuse}, the default. */
+    public ReadOptions withBlank(String value) {
+        boolean skips = choose("meaning of a blank", value, "refuse", "skip").equals("skip");
+        return with(copy -> copy.blankSkips = skips);
+    }
+
+    /** What a duration such as 1:30 is, where its heading does not say: {@code h:mm} or {@code mm:ss}. */
+    public ReadOptions withClock(String value) {
+        boolean minutes = choose("clock format", value, "h:mm", "mm:ss").equals("mm:ss");
+        return with(copy -> copy.clockIsMinutesAndSeconds = minutes);
+    }
+
+    /** The unit of a column, whatever its heading says: s, min, h, d, h:mm, mm:ss or none. */
+    public ReadOptions withColumnUnit(String heading, String unit) {
+        Map<String, String> more = new LinkedHashMap<>(columnUnits);
+        more.put(heading, choose("unit", unit, "s", "min", "h", "d", "h:mm", "mm:ss", "none"));
+        return with(copy -> copy.columnUnits = more);
+    }
+
+    private static String choose(String kind, String value, String... choices) {
+        return Messages.choose(choices, choice -> choice, kind, value);
     }
 
     /** The date and time that time 0 stands for. */
@@ -190,9 +244,13 @@ public final class ReadOptions {
      * Names the job table's column for a field.
      *
      * @param field job, release, due, weight, family, latestEnd, after, quantity, lines, currentLine, machine, station,
-     *     time or step
+     *     time or step. For another table, put its name first, as in {@code setups.time}.
      */
     public ReadOptions withColumn(String field, String heading) {
+        if (field.contains(".")) {
+            OtherColumns more = otherColumns.with(field, heading);
+            return with(copy -> copy.otherColumns = more);
+        }
         Map<ColumnRole, String> more = new TreeMap<>(columns);
         more.put(
                 Messages.choose(ColumnRole.OF_OPERATIONS.toArray(ColumnRole[]::new), ColumnRole::id, "field", field),
@@ -206,6 +264,13 @@ public final class ReadOptions {
      */
     public ReadOptions withNotes(Consumer<String> value) {
         return with(copy -> copy.notes = value);
+    }
+
+    /**
+     * The listener is told what each sheet, row and column was taken for, and why. That goes for a refused file too.
+     */
+    public ReadOptions withExplanations(Consumer<String> value) {
+        return with(copy -> copy.explanations = value);
     }
 
     private ReadOptions with(Consumer<ReadOptions> change) {
@@ -227,6 +292,14 @@ public final class ReadOptions {
         copy.headerRow = headerRow;
         copy.notes = notes;
         copy.round = round;
+        copy.explanations = explanations;
+        copy.jobs = jobs;
+        copy.clockIsMinutesAndSeconds = clockIsMinutesAndSeconds;
+        copy.strict = strict;
+        copy.lots = lots;
+        copy.blankSkips = blankSkips;
+        copy.columnUnits = columnUnits;
+        copy.otherColumns = otherColumns;
         copy.severalLines = severalLines;
         copy.machines = machines;
         copy.ignored = ignored;
@@ -237,10 +310,14 @@ public final class ReadOptions {
 
     TimeOptions timeOptions() {
         return new TimeOptions(
-                unit, startAt, dateOrder == null ? null : DayMonthOrder.valueOf(dateOrder.name()), round);
+                unit,
+                startAt,
+                dateOrder == null ? null : DayMonthOrder.valueOf(dateOrder.name()),
+                round,
+                clockIsMinutesAndSeconds);
     }
 
     JobTableOptions jobTableOptions() {
-        return new JobTableOptions(layout, machines, ignored, columns);
+        return new JobTableOptions(layout, machines, ignored, columns, lots, blankSkips);
     }
 }

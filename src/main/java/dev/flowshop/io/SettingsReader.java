@@ -15,6 +15,7 @@ import dev.flowshop.io.sheet.Sheet;
 import dev.flowshop.io.sheet.Table;
 import dev.flowshop.io.table.CostTableReader;
 import dev.flowshop.io.table.ForbiddenTableReader;
+import dev.flowshop.io.table.OtherColumns;
 import dev.flowshop.io.table.SetupTableReader;
 import dev.flowshop.io.table.TimeParser;
 import dev.flowshop.io.text.FileLimits;
@@ -64,7 +65,8 @@ final class SettingsReader {
     /** A mistake that belongs to no one table is thrown as an {@link IllegalArgumentException}. */
     FlowShopSchedule read(PlantNames names, List<LineTable> lineTables) {
         Set<FamilyPair> forbidden = new LinkedHashSet<>(problem.getForbidden());
-        Consumer<Table> readSetups = table -> forbidden.addAll(SetupTableReader.apply(table, plant, times, log));
+        Consumer<Table> readSetups = table -> forbidden.addAll(
+                SetupTableReader.apply(tables.named(OtherColumns.Kind.SETUPS, table), plant, times, log));
         if (options.setups == null) {
             sheets.apply(SheetSelector.SETUPS).map(tables::table).ifPresent(readSetups);
         }
@@ -74,7 +76,8 @@ final class SettingsReader {
         Map<String, Integer> pinnedCounts = new HashMap<>();
         lineTables.forEach(table -> pinnedCounts.putAll(LineTableReader.apply(table, plant, times, log)));
 
-        Consumer<Table> readForbidden = table -> forbidden.addAll(ForbiddenTableReader.read(table, log));
+        Consumer<Table> readForbidden = table ->
+                forbidden.addAll(ForbiddenTableReader.read(tables.named(OtherColumns.Kind.FORBIDDEN, table), log));
         sheets.apply(SheetSelector.FORBIDDEN).map(tables::table).ifPresent(readForbidden);
         tables.read(options.forbidden, SheetSelector.FORBIDDEN, "forbidden", readForbidden);
         if (forbidden.size() > FileLimits.FORBIDDEN_PAIRS) {
@@ -105,8 +108,10 @@ final class SettingsReader {
     private void readCalendars() {
         List<Shift> shifts = new ArrayList<>(problem.getShifts());
         List<Break> breaks = new ArrayList<>(problem.getBreaks());
-        Consumer<Table> readShifts = table -> ShiftTableReader.apply(table, shifts, plant, times, log);
-        Consumer<Table> readBreaks = table -> BreakTableReader.apply(table, breaks, plant, times, log);
+        Consumer<Table> readShifts = table ->
+                ShiftTableReader.apply(tables.named(OtherColumns.Kind.SHIFTS, table), shifts, plant, times, log);
+        Consumer<Table> readBreaks = table ->
+                BreakTableReader.apply(tables.named(OtherColumns.Kind.BREAKS, table), breaks, plant, times, log);
         if (options.shifts == null) {
             sheets.apply(SheetSelector.SHIFTS).ifPresent(sheet -> readCalendar(sheet, readShifts));
         }

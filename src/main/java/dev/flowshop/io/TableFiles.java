@@ -3,6 +3,8 @@ package dev.flowshop.io;
 import dev.flowshop.io.sheet.CsvSheet;
 import dev.flowshop.io.sheet.Sheet;
 import dev.flowshop.io.sheet.Table;
+import dev.flowshop.io.sheet.TableOptions;
+import dev.flowshop.io.table.OtherColumns;
 import dev.flowshop.io.text.FileBytes;
 import dev.flowshop.io.text.ReadLog;
 import dev.flowshop.io.text.TextFile;
@@ -24,7 +26,12 @@ record TableFiles(ReadOptions options, ReadLog log) {
     }
 
     Table table(Sheet sheet) {
-        return Table.of(sheet, null, options.decimal, log);
+        return Table.of(sheet, new TableOptions(null, options.decimal, options.columnUnits), log);
+    }
+
+    /** The table with the columns that {@code --column} names for its kind. */
+    Table named(OtherColumns.Kind kind, Table table) {
+        return options.otherColumns.apply(kind, table, log);
     }
 
     /** Passes a file's table to the reader. It does nothing if there is no file. */

@@ -28,6 +28,12 @@ import picocli.CommandLine.Option;
 
 /** The flags that say how to read the problem file, and which further tables belong to it. */
 final class FileOptions {
+    @Option(
+            names = "--jobs",
+            paramLabel = "FILE",
+            description = "A table of the jobs' fields, such as due dates, for a file of times.")
+    private @Nullable Path jobsFile;
+
     @Option(names = "--setups", paramLabel = "FILE", description = "A table of setup times: machine, from, to, time.")
     private @Nullable Path setupsFile;
 
@@ -97,8 +103,26 @@ final class FileOptions {
             names = "--column",
             paramLabel = "FIELD=HEADING",
             description = "The column for job, release, due, weight, family, latestEnd, after, quantity, lines,"
-                    + " currentLine, machine, station, time or step.")
+                    + " currentLine, machine, station, time or step. For another table, as in setups.time.")
     private Map<String, String> columns = new LinkedHashMap<>();
+
+    @Option(
+            names = "--column-unit",
+            paramLabel = "HEADING=UNIT",
+            description = "A column's unit: s, min, h, d, h:mm, mm:ss or none.")
+    private Map<String, String> columnUnits = new LinkedHashMap<>();
+
+    @Option(names = "--clock", paramLabel = "h:mm|mm:ss", description = "What a duration such as 1:30 is.")
+    private @Nullable String clock;
+
+    @Option(names = "--blank", paramLabel = "skip|refuse", description = "Whether a blank time skips the machine.")
+    private @Nullable String blank;
+
+    @Option(names = "--lots", description = "A quantity makes one job, which takes setup + quantity × time.")
+    private boolean lots;
+
+    @Option(names = "--strict", description = "Refuse a file whose reading is in doubt.")
+    private boolean strict;
 
     @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal separator.")
     private @Nullable String decimal;
@@ -115,7 +139,7 @@ final class FileOptions {
 
     /** The files that these flags name. */
     Stream<Path> files() {
-        return Stream.of(setupsFile, lineFile, forbiddenFile, shiftsFile, breaksFile)
+        return Stream.of(jobsFile, setupsFile, lineFile, forbiddenFile, shiftsFile, breaksFile)
                 .filter(Objects::nonNull);
     }
 
@@ -126,7 +150,8 @@ final class FileOptions {
                         axis == null ? null : axis.getUnit(),
                         axis == null ? null : axis.getStartAt(),
                         dateOrder == null ? null : DayMonthOrder.valueOf(dateOrder.name()),
-                        round),
+                        round,
+                        clock == null ? null : clock.equalsIgnoreCase("mm:ss")),
                 log);
         times.assumePlainNumbers();
         return times;
@@ -136,7 +161,12 @@ final class FileOptions {
         ReadOptions options = ReadOptions.defaults()
                 .withMachines(machines)
                 .withIgnore(ignored)
-                .withRound(round);
+                .withRound(round)
+                .withLots(lots)
+                .withStrict(strict);
+        options = with(options, jobsFile, ReadOptions::withJobs);
+        options = with(options, clock, ReadOptions::withClock);
+        options = with(options, blank, ReadOptions::withBlank);
         options = with(options, setupsFile, ReadOptions::withSetups);
         options = with(options, lineFile, ReadOptions::withLine);
         options = with(options, forbiddenFile, ReadOptions::withForbidden);
@@ -154,6 +184,10 @@ final class FileOptions {
         options = with(options, encoding, (current, text) -> current.withEncoding(charset(text)));
         for (var column : columns.entrySet()) {
             options = with(options, column, (current, entry) -> current.withColumn(entry.getKey(), entry.getValue()));
+        }
+        for (var column : columnUnits.entrySet()) {
+            options =
+                    with(options, column, (current, entry) -> current.withColumnUnit(entry.getKey(), entry.getValue()));
         }
         return options;
     }

@@ -2,8 +2,10 @@ package dev.flowshop.io.sheet;
 
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * What a column can hold besides one machine's times. Each role lists the {@linkplain Heading#key keys} of the headings
@@ -11,9 +13,10 @@ import java.util.Set;
  */
 public enum ColumnRole {
     JOB("job jobid jobname jobno jobnr jobnumber jobs id order orderid orderno ordernr ordernumber workorder"),
-    RELEASE("release releasedate releasetime releaseat released ready readydate readytime earlieststart"),
-    DUE("due duedate duetime dueat dueby deadline"),
-    WEIGHT("weight"),
+    RELEASE("release releasedate releasetime releaseat released ready readydate readytime earlieststart"
+            + " arrival releases rj"),
+    DUE("due duedate duetime dueat dueby deadline deadlines dj"),
+    WEIGHT("weight weights wj"),
     FAMILY("family productfamily setupfamily jobfamily"),
     LATEST_END("latestend latestenddate latestendtime mustendby mustfinishby harddeadline"),
     AFTER("after afterjob afterjobs predecessors predecessor follows mustfollow"),
@@ -47,6 +50,16 @@ public enum ColumnRole {
     public static final Set<ColumnRole> OPTIONAL_JOB_FIELDS =
             Collections.unmodifiableSet(EnumSet.range(RELEASE, CURRENT_LINE));
 
+    /** Added to the rank of a heading that has further words. */
+    private static final int LOOSE = 10_000;
+
+    /** Words that add nothing to the heading of a column of names, of times, or of families in a pair. */
+    private static final Set<String> NAME_WORDS = Labels.setOf("id ids no nr num number name code idx index");
+
+    private static final Set<String> TIME_WORDS = Labels.setOf("time times date dates datetime at job order");
+    private static final Set<String> PAIR_WORDS =
+            Labels.setOf("id no name code family sku product item article job type colour color group");
+
     private final String keys;
 
     ColumnRole(String keys) {
@@ -72,6 +85,39 @@ public enum ColumnRole {
 
     /** Orders the headings that match this role: lower is likelier. It is -1 for a heading that does not match. */
     public int rank(Heading heading) {
-        return keys.indexOf(" " + heading.key() + " ");
+        int exact = keys.indexOf(" " + heading.key() + " ");
+        if (exact >= 0) {
+            return exact;
+        }
+        List<String> words = heading.words();
+        int whole = keys.indexOf(" " + String.join("", words) + " ");
+        int loose = whole >= 0
+                ? whole
+                : keys.indexOf(
+                        " " + words.stream().filter(word -> !addsNothing(word)).collect(Collectors.joining()) + " ");
+        return loose < 0 ? -1 : LOOSE + loose;
+    }
+
+    /** Whether the heading matches with all of its words. */
+    public boolean matchesExactly(Heading heading) {
+        return matches(heading) && rank(heading) < LOOSE;
+    }
+
+    private boolean addsNothing(String word) {
+        return switch (this) {
+            case JOB, MACHINE, STATION, STEP, LINES, CURRENT_LINE, AFTER -> NAME_WORDS.contains(word);
+            case FAMILY -> NAME_WORDS.contains(word) || word.equals("order");
+            case RELEASE, DUE, LATEST_END, AVAILABLE_FROM, MIN_WAIT, MAX_WAIT, BEGINNING, END, TIME ->
+                TIME_WORDS.contains(word);
+            case FROM, TO -> PAIR_WORDS.contains(word);
+            case WEIGHT, QUANTITY -> word.equals("job") || word.equals("order");
+            case BUFFER -> word.equals("size") || word.equals("capacity");
+            default -> false;
+        };
+    }
+
+    /** The key of its likeliest heading. */
+    String usualKey() {
+        return keys.substring(1, keys.indexOf(' ', 1));
     }
 }

@@ -11,6 +11,11 @@ import java.util.stream.Stream;
 public final class HeaderFinder {
     public static final int SAMPLE_ROWS = 40;
 
+    /** Times can count up by chance, the more easily the fewer they are. */
+    private static final int LEAST_NUMBERED_COLUMNS = 3;
+
+    private static final int SURE_NUMBERED_COLUMNS = 5;
+
     private final List<Row> rows;
     private final int widest;
     private final int firstColumn;
@@ -71,10 +76,56 @@ public final class HeaderFinder {
         // this full, and its first cell is blank or a heading such as "job".
         Heading corner = Heading.of(0, row.first());
         boolean named =
-                Stream.of(ColumnRole.JOB, ColumnRole.MACHINE, ColumnRole.FROM).anyMatch(field -> field.matches(corner));
+                Stream.of(ColumnRole.JOB, ColumnRole.MACHINE, ColumnRole.FROM).anyMatch(field -> field.matches(corner))
+                        || namesTheAxes(row)
+                        || (mayBeNumberedHeader(index) && isLikelyNumberedHeader(index));
         boolean top =
                 rows.subList(0, index).stream().noneMatch(above -> filledWithCorner(above) >= filledWithCorner(row));
         return !(top && (named || row.cell(firstColumn).isBlank()));
+    }
+
+    /** Such as "Product" or "Part/Station", but not "Part A". */
+    private static boolean namesTheAxes(Row row) {
+        List<String> words = Labels.words(row.first().text());
+        return !words.isEmpty() && words.stream().allMatch(word -> Labels.saysJob(word) || Labels.saysMachine(word));
+    }
+
+    /** Whether a row counts up, after a first cell that does not continue the series of the next row's. */
+    boolean mayBeNumberedHeader(int index) {
+        Row row = rows.get(index);
+        List<Cell> numbers = numbersOf(row);
+        if (index + 1 == rows.size() || numbers.size() < LEAST_NUMBERED_COLUMNS || !Labels.countUp(numbers)) {
+            return false;
+        }
+        return row.first().isNumeric()
+                || !Labels.stem(row.first().text())
+                        .equals(Labels.stem(rows.get(index + 1).first().text()));
+    }
+
+    private boolean isLikelyNumberedHeader(int index) {
+        return numbersOf(rows.get(index)).size() >= SURE_NUMBERED_COLUMNS || hasMachinesBelow(index);
+    }
+
+    /** Whether the row is a header only because it counts up. */
+    boolean isHeaderByCounting(int index) {
+        Row row = rows.get(index);
+        return mayBeNumberedHeader(index)
+                && !namesTheAxes(row)
+                && !hasMachinesBelow(index)
+                && !row.cell(firstColumn).isBlank()
+                && !ColumnRole.JOB.matches(Heading.of(0, row.first()))
+                && !ColumnRole.FROM.matches(Heading.of(0, row.first()));
+    }
+
+    private boolean hasMachinesBelow(int index) {
+        return !Labels.isMachineName(rows.get(index).first().text())
+                && rows.stream()
+                        .skip(index + 1L)
+                        .allMatch(row -> Labels.isMachineName(row.first().text()));
+    }
+
+    private static List<Cell> numbersOf(Row row) {
+        return row.filled().skip(row.first().isNumeric() ? 0 : 1).toList();
     }
 
     private boolean isWide(Row row) {

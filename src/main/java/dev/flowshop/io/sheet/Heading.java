@@ -2,6 +2,8 @@ package dev.flowshop.io.sheet;
 
 import dev.flowshop.domain.Unit;
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -13,23 +15,56 @@ import org.jspecify.annotations.Nullable;
  *
  * @param index the column's index in a row, from 0
  * @param name the text without its unit
- * @param key the name's letters and digits in lower case, for comparing
+ * @param key the letters and digits in lower case and with no unit, for comparing
  * @param unitText the unit in lower case, such as {@code min} for {@code Bake (min)}, or empty
  */
 public record Heading(int index, Cell cell, String name, String key, String unitText) {
     private static final Pattern BRACKETS = Pattern.compile("(?s)(.+)[(\\[（]([^()\\[\\]]{1,12})[)\\]）]");
+    static final Pattern SYMBOL = Pattern.compile("(?<=.)[(\\[](\\p{L}_?[ijk]{0,2})[)\\]]$");
     private static final Pattern CLOCK = Pattern.compile("h{1,2}:mm(:ss)?|m{1,2}:ss");
     private static final Set<String> NON_TIME_UNITS =
             Set.of("kg", "g", "t", "lb", "lbs", "mm", "cm", "m", "l", "pcs", "%", "€", "$", "£", "eur", "usd");
     private static final int LONGEST_WITH_UNIT = 200;
 
-    static Heading of(int index, Cell cell) {
+    public static Heading of(int index, Cell cell) {
         Matcher parts = BRACKETS.matcher(cell.name());
         if (cell.text().length() <= LONGEST_WITH_UNIT && parts.matches() && isUnitText(parts.group(2))) {
             String name = parts.group(1).strip();
             return new Heading(index, cell, name, keyOf(name), "").withUnitText(parts.group(2));
         }
+        Heading whole = withNoUnit(index, cell);
+        List<String> words = whole.words();
+        String last = words.isEmpty() ? "" : words.get(words.size() - 1);
+        return words.size() > 1
+                        && last.length() > 1
+                        && !last.equals("day")
+                        && !last.equals("second")
+                        && UnitNames.parse(last) != null
+                ? whole.withLastWordAsUnit()
+                : whole;
+    }
+
+    static Heading withNoUnit(int index, Cell cell) {
         return new Heading(index, cell, cell.name(), keyOf(cell.text()), "");
+    }
+
+    /** For a heading such as "saw_time_min". Its name keeps the unit, since other tables refer to it by that. */
+    Heading withLastWordAsUnit() {
+        List<String> words = new ArrayList<>(words());
+        String unit = words.remove(words.size() - 1);
+        return new Heading(index, cell, name, String.join("", words), unit);
+    }
+
+    /** The words of its name in lower case, with no unit, no symbol such as "(P)", and no "in", "of" or "the". */
+    public List<String> words() {
+        List<String> words = Labels.words(SYMBOL.matcher(name).replaceFirst(""));
+        boolean endsInUnit = words.size() > 1 && words.get(words.size() - 1).equals(unitText);
+        return endsInUnit ? words.subList(0, words.size() - 1) : words;
+    }
+
+    /** Whether it says h:mm, or hours. */
+    public boolean isHoursAndMinutes() {
+        return unitText.startsWith("h");
     }
 
     public static String keyOf(String text) {

@@ -10,113 +10,45 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The part of a sheet from its header down: headings, data rows, and errors that name a cell's location. */
 public final class Table {
 
     private final Sheet sheet;
-    private final @Nullable Character decimal;
+    private final TableOptions options;
     private final ReadLog log;
     private final int firstLine;
     private final boolean hasHeader;
     private final List<Heading> headings;
     private final NumberParser numbers;
 
-    private Table(
-            Sheet sheet,
-            @Nullable Character decimal,
-            ReadLog log,
-            int firstLine,
-            boolean hasHeader,
-            List<Heading> headings) {
+    private Table(Sheet sheet, TableOptions options, ReadLog log, Header header) {
         this.sheet = sheet;
+        this.options = options;
         this.log = log;
-        this.firstLine = firstLine;
-        this.hasHeader = hasHeader;
-        this.headings = headings;
-        this.decimal = decimal;
-        numbers = new NumberParser(decimal, sheet.delimiter());
+        firstLine = header.firstLine();
+        hasHeader = header.isPresent();
+        headings = header.headings();
+        numbers = new NumberParser(options.decimal(), sheet.delimiter());
     }
 
-    /**
-     * Finds the header, and a row of units below it if there is one.
-     *
-     * @param headerLine the header's line number, 0 if there is no header, or null to find it
-     * @param decimal the decimal separator, or null to infer it
-     */
-    public static Table of(Sheet sheet, @Nullable Integer headerLine, @Nullable Character decimal, ReadLog log) {
-        int from = Objects.requireNonNullElse(headerLine, 0);
-        List<Row> rows = rowsFrom(sheet, from);
-        var finder = new HeaderFinder(rows);
-        int header = headerLine == null ? finder.header() : Math.min(from, 1) - 1;
-        int top = header >= 0 ? header : headerLine == null && finder.hasNumbers() ? finder.firstDataRow() : 0;
-        if (top > 0) {
-            log.notice("%s: Skipped the title above line %d, from %s on."
-                    .formatted(
-                            sheet.source(),
-                            rows.get(top).line(),
-                            rows.get(0).first().quoted()));
-        }
-        Row first = rows.get(top);
-        if (header < 0) {
-            return new Table(sheet, decimal, log, first.line(), false, numbered(first));
-        }
-        List<Heading> headings = headingsOf(first);
-        int last = first.line();
-        if (top + 1 < rows.size() && rows.get(top + 1).filled().allMatch(cell -> isUnitCell(cell, first))) {
-            Row units = rows.get(top + 1);
-            headings = headings.stream()
-                    .map(heading -> Heading.isUnitText(
-                                    units.cell(heading.index()).text())
-                            ? heading.withUnitText(units.cell(heading.index()).text())
-                            : heading)
-                    .toList();
-            last = units.line();
-        }
-        return new Table(sheet, decimal, log, last + 1, true, headings);
+    public static Table of(Sheet sheet, TableOptions options, ReadLog log) {
+        return new Table(sheet, options, log, Header.find(sheet, options, log));
     }
 
-    private static List<Row> rowsFrom(Sheet sheet, int line) {
-        List<Row> rows = sheet.rows(line, HeaderFinder.SAMPLE_ROWS);
-        if (line > 0 && (rows.isEmpty() || rows.get(0).line() != line)) {
-            throw new FileException(sheet.source() + " line " + line, "--header-row names an empty line.");
-        }
-        if (rows.isEmpty()) {
-            throw new FileException(sheet.source() + " line 1", "The file is empty.");
-        }
-        return rows;
-    }
-
-    private static boolean isUnitCell(Cell cell, Row header) {
-        // The first column holds ids, and a job may be called "S" or "H". One letter is therefore no unit there.
-        return cell.column() > header.first().column()
-                ? Heading.isUnitText(cell.text()) || cell.text().equals("-")
-                : cell.text().matches("(?i)units?|-|[(\\[].*")
-                        || (Heading.isUnitText(cell.text()) && cell.text().length() > 1);
-    }
-
-    private static List<Heading> headingsOf(Row header) {
-        return IntStream.range(0, header.cells().size())
-                .mapToObj(i -> Heading.of(i, header.cell(i)))
+    /** The table in which a column's heading names a role, and no other column's does. */
+    public Table withRole(Heading column, ColumnRole role) {
+        List<Heading> renamed = headings.stream()
+                .map(heading -> heading.index() == column.index()
+                        ? withKey(heading, role.usualKey())
+                        : role.matches(heading) ? withKey(heading, "notes") : heading)
                 .toList();
+        return new Table(sheet, options, log, new Header(renamed, hasHeader, firstLine));
     }
 
-    /** Headings for a table that has none: numbers, after a column of names if there is one. */
-    private static List<Heading> numbered(Row first) {
-        List<Heading> headings = new ArrayList<>();
-        int start = first.cells().indexOf(first.first());
-        int number = 0;
-        for (int i = 0; i < first.cells().size(); i++) {
-            Cell cell = first.cell(i);
-            String name = cell.isBlank()
-                    ? ""
-                    : i == start && !cell.isNumeric() && !cell.isSkip() ? "job" : String.valueOf(++number);
-            headings.add(Heading.of(i, new Cell(name, false, cell.line(), cell.column())));
-        }
-        return headings;
+    private static Heading withKey(Heading heading, String key) {
+        return new Heading(heading.index(), heading.cell(), key, key, heading.unitText());
     }
 
     /** The table with rows and columns exchanged. Each cell keeps its location in the file, for messages. */
@@ -146,7 +78,8 @@ public final class Table {
                         Stream.concat(Stream.of(heading.cell()), rows.stream().map(row -> row.cell(heading.index())))
                                 .toList()))
                 .toList();
-        return new Table(new TransposedSheet(sheet, columns), decimal, log, 1, true, headingsOf(new Row(0, top)));
+        List<Heading> across = HeadingUnits.settle(Header.headingsOf(new Row(0, top)), options.units(), source(), log);
+        return new Table(new TransposedSheet(sheet, columns), options, log, new Header(across, true, 1));
     }
 
     private static boolean isCorner(Heading heading) {
@@ -155,6 +88,11 @@ public final class Table {
 
     public String source() {
         return sheet.source();
+    }
+
+    /** What a heading stands over in the file, for messages: a "column", or a "row" once transposed. */
+    public String columnWord() {
+        return sheet instanceof TransposedSheet ? "row" : "column";
     }
 
     public boolean hasHeader() {
@@ -252,5 +190,15 @@ public final class Table {
 
     public void notice(String line) {
         log.notice(source() + ": " + line);
+    }
+
+    /** As {@link ReadLog#doubt}. */
+    public void doubt(String message) {
+        log.doubt(source() + ": " + message);
+    }
+
+    /** Such as: Column "Due" is the due date, by its heading. */
+    public void explain(String message) {
+        log.explain(source() + ": " + message);
     }
 }

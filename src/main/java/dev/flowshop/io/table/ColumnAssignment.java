@@ -2,6 +2,7 @@ package dev.flowshop.io.table;
 
 import static dev.flowshop.io.text.Messages.quote;
 
+import dev.flowshop.domain.Unit;
 import dev.flowshop.io.sheet.Cell;
 import dev.flowshop.io.sheet.ColumnRole;
 import dev.flowshop.io.sheet.Heading;
@@ -58,7 +59,24 @@ public final class ColumnAssignment {
     }
 
     void assign(ColumnRole role, Heading heading) {
+        assign(role, heading, "by its heading");
+    }
+
+    void assign(ColumnRole role, Heading heading, String reason) {
         byRole.put(role, take(heading));
+        explain(heading, "the field " + role.id(), reason);
+    }
+
+    /** Records for {@code inspect} what a column is. */
+    void explain(Heading heading, String meaning, String reason) {
+        Unit unit = heading.unit();
+        table.explain("The %s %s is %s%s, %s."
+                .formatted(
+                        table.columnWord(),
+                        quote(names(List.of(heading)).get(0)),
+                        meaning,
+                        unit == null ? "" : " in " + unit.getId(),
+                        reason));
     }
 
     /** Gives each role that has no column yet the column whose heading names it. */
@@ -70,7 +88,10 @@ public final class ColumnAssignment {
                     .sorted(Comparator.comparingInt(role::rank))
                     .toList();
             if (!byRole.containsKey(role) && !found.isEmpty()) {
-                if (found.size() > 1 && role != ColumnRole.JOB && role != ColumnRole.TIME) {
+                if (found.size() > 1
+                        && role.matchesExactly(found.get(0)) == role.matchesExactly(found.get(1))
+                        && role != ColumnRole.JOB
+                        && role != ColumnRole.TIME) {
                     throw table.error(
                             found.get(1).cell(),
                             "The column %s gives the %s too. Skip one with --ignore."
@@ -118,7 +139,12 @@ public final class ColumnAssignment {
     }
 
     public void skip(Heading heading) {
+        skip(heading, "since it does not affect the schedule");
+    }
+
+    void skip(Heading heading, String reason) {
         skipped.add(take(heading));
+        explain(heading, "skipped", reason);
     }
 
     /** For tables other than the jobs': skips the descriptive columns, and refuses any other unassigned one. */
@@ -161,8 +187,10 @@ public final class ColumnAssignment {
     static ColumnAssignment ofJobTable(
             Table table, Set<ColumnRole> roles, JobTableOptions options, Consumer<ColumnAssignment> beforeHeadings) {
         var columns = new ColumnAssignment(table);
-        options.ignored().forEach(name -> columns.take(name, "--ignore"));
-        options.columns().forEach((role, name) -> columns.assign(role, columns.take(name, "--column")));
+        options.ignored()
+                .forEach(name -> columns.explain(columns.take(name, "--ignore"), "skipped", "as --ignore says"));
+        options.columns()
+                .forEach((role, name) -> columns.assign(role, columns.take(name, "--column"), "as --column says"));
         beforeHeadings.accept(columns);
         columns.assignByHeading(roles.stream()
                 .filter(role -> !NEED_MORE_THAN_A_HEADING.contains(role))

@@ -3,6 +3,7 @@ package dev.flowshop.io.table;
 import dev.flowshop.io.sheet.Cell;
 import dev.flowshop.io.sheet.ColumnRole;
 import dev.flowshop.io.sheet.Heading;
+import dev.flowshop.io.sheet.Labels;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -11,7 +12,8 @@ import java.util.stream.Stream;
 final class ColumnHints {
     /** Headings of a column that can serve as the jobs' ids if no column has that role. */
     private static final Set<String> LABELS =
-            words("name product item part article sku lot batch no nr number code ref reference index row");
+            words("name product item part article sku lot batch no nr number code ref reference index row"
+                    + " auftrag auftragsnr auftragsnummer zakazka zakázka zlecenie commande pedido orden ordine task");
 
     /** Whole headings of descriptive columns. */
     private static final Set<String> DESCRIPTIVE = words("customer client status colour color material type category"
@@ -44,7 +46,13 @@ final class ColumnHints {
     }
 
     static boolean isLabel(Heading heading) {
-        return heading.key().isEmpty() || LABELS.contains(heading.key());
+        return heading.key().isEmpty()
+                || LABELS.contains(heading.key())
+                || (Labels.saysJob(heading.name())
+                        && (Labels.saysMachine(heading.name())
+                                || heading.words().stream()
+                                        .allMatch(word -> LABELS.contains(word) || word.equals("id")))
+                        && !Labels.stem(heading.name()).contains("#"));
     }
 
     /** Whether the column only describes a job, so that skipping it cannot change the schedule. */

@@ -8,6 +8,7 @@ import dev.flowshop.io.plant.PlantNames;
 import dev.flowshop.io.sheet.Cell;
 import dev.flowshop.io.sheet.ColumnRole;
 import dev.flowshop.io.sheet.Heading;
+import dev.flowshop.io.sheet.Labels;
 import dev.flowshop.io.sheet.Row;
 import dev.flowshop.io.sheet.Table;
 import dev.flowshop.io.text.FileLimits;
@@ -25,6 +26,8 @@ import java.util.stream.Stream;
 final class JobRowColumns {
     /** A pattern over fewer rows or columns than this may be chance. */
     private static final int MIN_PATTERN_SIZE = 3;
+
+    private static final int SURELY_NUMBERED_ROWS = 5;
 
     private static final String ADVICE = " Skip it with --ignore, or list all machines with --machines.";
 
@@ -99,15 +102,45 @@ final class JobRowColumns {
         }
         Heading first = columns.unassigned().get(0);
         List<Cell> cells = cellsOf(first).toList();
-        if (ColumnHints.isLabel(first)
-                || (2 * cells.stream().filter(Cell::isNumeric).count() < cells.size() && !hasGaps(first, cells))) {
+        if (ColumnHints.isLabel(first)) {
             columns.assign(ColumnRole.JOB, first);
+        } else if (2 * cells.stream().filter(Cell::isNumeric).count() < cells.size() && !hasGaps(first, cells)) {
+            columns.assign(ColumnRole.JOB, first, "since it comes first and holds names");
+        } else if (!machinesListed && Labels.countUp(cells) && namesFollow()) {
+            columns.skip(first, "since it numbers the rows");
+            columns.assign(ColumnRole.JOB, columns.unassigned().get(0), "since it holds a different name in each row");
+        } else if (!machinesListed
+                && !table.hasHeader()
+                && cells.size() >= SURELY_NUMBERED_ROWS
+                && Labels.countUp(cells)
+                && columns.unassigned().size() > 1) {
+            table.doubt(("The first %s counts up, and was taken for ids. If so, give --column job=%s. If it holds"
+                            + " times, give %s.")
+                    .formatted(
+                            table.columnWord(),
+                            first.name(),
+                            MachineDoubts.listing("--machines", columns.unassigned())));
+            columns.assign(ColumnRole.JOB, first, "since it counts up");
         } else if (!machinesListed && table.hasHeader() && looksLikeIds(cells) && !hasSibling(first)) {
             throw table.error(
                     first.cell(),
                     "This column may hold ids or times. Give --column %s, or list all machines with --machines."
                             .formatted(quote("job=" + first.name())));
         }
+    }
+
+    /** Whether the second unassigned column has a different name in each row. */
+    private boolean namesFollow() {
+        List<Heading> open = columns.unassigned();
+        return open.size() > 2
+                && holdsOnlyText(open.get(1))
+                && (ColumnHints.isLabel(open.get(1)) || !ColumnHints.isDescriptive(open.get(1)))
+                && cellsOf(open.get(1))
+                                .map(Cell::name)
+                                .filter(name -> !name.isEmpty())
+                                .distinct()
+                                .count()
+                        == cellsOf(open.get(1)).count();
     }
 
     /** Whether the column holds times among skips, or among the blanks of a station. */
@@ -139,6 +172,17 @@ final class JobRowColumns {
 
     private void findMachines() {
         classifyRemaining();
+        if (!machinesListed && machines.size() <= FileLimits.MACHINES) {
+            MachineDoubts.weigh(
+                    table,
+                    columns,
+                    machines,
+                    sample.stream()
+                            .filter(row -> !ColumnHints.isTotal(row.first()))
+                            .toList());
+        } else {
+            machines.forEach(machine -> columns.explain(machine, "a machine", "as --machines says"));
+        }
         if (machines.isEmpty()) {
             throw table.error("No column holds a machine's times. If the cells are not split right, give --delimiter;"
                     + " if this is not the header, give --header-row.");
@@ -162,9 +206,11 @@ final class JobRowColumns {
             if (!machinesListed && textAfterMachine == null && MachineColumns.isListedStation(heading, plant)) {
                 machines.add(columns.take(heading));
             } else if (machinesListed || ColumnHints.isDescriptive(heading) || isRowNumber(heading)) {
-                columns.skip(heading);
+                columns.skip(
+                        heading,
+                        machinesListed ? "since --machines does not list it" : "since it only describes the job");
             } else if (holdsOnlyText(heading)) {
-                columns.skip(heading);
+                columns.skip(heading, "since it holds only text");
                 textAfterMachine = machines.isEmpty() ? null : heading;
             } else if (ColumnHints.isAmbiguous(heading)) {
                 throw table.error(heading.cell(), ambiguityMessage(heading));

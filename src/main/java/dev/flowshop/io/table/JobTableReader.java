@@ -4,10 +4,12 @@ import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Job;
 import dev.flowshop.domain.Machine;
 import dev.flowshop.domain.ProductionLine;
+import dev.flowshop.io.evidence.Orientation;
 import dev.flowshop.io.plant.PlantNames;
 import dev.flowshop.io.plant.PlantParts;
 import dev.flowshop.io.sheet.Cell;
 import dev.flowshop.io.sheet.ColumnRole;
+import dev.flowshop.io.sheet.Heading;
 import dev.flowshop.io.sheet.Table;
 import dev.flowshop.io.text.FileException;
 import dev.flowshop.io.text.FileNames;
@@ -18,6 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Reads the table that holds the jobs, in whichever layout it has. */
 public final class JobTableReader {
@@ -49,17 +52,22 @@ public final class JobTableReader {
                 .formatted(
                         Messages.list(content.machines().stream().map(Step::id).toList()),
                         content.fields().isEmpty() ? "" : " Jobs also have " + Messages.list(content.fields()) + "."));
-        if (!table.hasHeader() && options.layout() == null) {
-            log.notice(RowLayout.NO_HEADER);
-        }
+
         return problem;
     }
 
     private static RowLayout inferLayout(Table table, JobTableOptions options) {
         if (OperationRowReader.recognizes(table, options)) {
+            table.explain("Each row is an operation, since one column names machines.");
             return RowLayout.OPERATIONS;
         }
-        return ColumnRole.MACHINE.matches(table.usedHeadings().get(0)) ? RowLayout.MACHINE_ROWS : RowLayout.JOB_ROWS;
+        // Flags that name columns show which way the user reads the table.
+        List<Heading> headings = table.usedHeadings();
+        boolean namesColumns = Stream.concat(options.machines().stream(), options.columns().values().stream())
+                .anyMatch(name -> headings.stream().anyMatch(heading -> heading.isCalled(name)));
+        return namesColumns && !ColumnRole.MACHINE.matches(headings.get(0))
+                ? RowLayout.JOB_ROWS
+                : Orientation.of(table);
     }
 
     private static Machine machine(Step step, PlantNames plant) {

@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param unit the unit of the schedule, and of numbers that show none
  * @param startAt the date of time 0
  * @param round whether a time with more than three decimals is rounded instead of refused
+ * @param clockIsMinutesAndSeconds whether a duration of 1:30 is 90 seconds, and not 90 minutes
  */
 public record TimeOptions(
         @Nullable Unit unit,
         @Nullable LocalDateTime startAt,
         @Nullable DayMonthOrder dateOrder,
-        boolean round) {}
+        boolean round,
+        @Nullable Boolean clockIsMinutesAndSeconds) {}

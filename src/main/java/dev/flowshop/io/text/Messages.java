@@ -20,6 +20,17 @@ public final class Messages {
         return '"' + shown.replaceAll("\\p{C}", "?") + '"';
     }
 
+    /** A flag with its value, in full, and in quotes if a shell needs them. */
+    public static String flag(String name, String value) {
+        String shown = value.replaceAll("\\p{C}", "?");
+        if (shown.matches("[\\p{L}\\p{N}_.,:=/+-]+")) {
+            return name + " " + shown;
+        }
+        return shown.matches("[^\"$`\\\\!]*")
+                ? name + " \"" + shown + '"'
+                : name + " '" + shown.replace("'", "'\\''") + "'";
+    }
+
     public static String count(long count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
     }

@@ -1,0 +1,14 @@
+package dev.flowshop.io.sheet;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user said about a table. Null means not said.
+ *
+ * @param headerLine the header's line number, or 0 if there is no header
+ * @param decimal the decimal separator
+ * @param units by heading, a column's unit or "none"
+ */
+public record TableOptions(
+        @Nullable Integer headerLine, @Nullable Character decimal, Map<String, String> units) {}
