@@ -42,6 +42,7 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
     private List<FamilyPair> forbidden = List.of();
     private Map<CostKind, BigDecimal> costs = Map.of();
     private PlantTime plantTime = PlantTime.NONE;
+    private List<String> doubts = List.of();
 
     @ProblemFactCollectionProperty
     private List<Machine> machines = new ArrayList<>();
@@ -76,6 +77,7 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
     public Builder toBuilder() {
         Builder builder = builder()
                 .name(name)
+                .doubts(doubts)
                 .forbidden(forbidden)
                 .shifts(getShifts())
                 .breaks(getBreaks())
@@ -91,6 +93,14 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
 
     public @Nullable String getName() {
         return name;
+    }
+
+    /**
+     * Where the file could also be read in a way that changes the result. Each message says what was assumed, and which
+     * option settles it. They have no effect on times or scores.
+     */
+    public List<String> getDoubts() {
+        return doubts;
     }
 
     public Objective getObjective() {
@@ -352,6 +362,7 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
     protected void replaceWith(FlowShopSchedule changed) {
         // Planning clones share the lists of facts, so those are replaced and never edited.
         name = changed.name;
+        doubts = changed.doubts;
         objective = changed.objective;
         timeAxis = changed.timeAxis;
         forbidden = changed.forbidden;
@@ -375,6 +386,7 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
         private List<Machine> machines = new ArrayList<>();
         private List<Job> jobs = new ArrayList<>();
         private final LinePlans lines = new LinePlans();
+        private List<String> doubts = List.of();
         private List<Shift> shifts = new ArrayList<>();
         private List<Break> breaks = new ArrayList<>();
         private @Nullable BigDecimal now;
@@ -385,6 +397,12 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
 
         public Builder name(@Nullable String value) {
             name = value;
+            return this;
+        }
+
+        /** Replaces the messages of {@link FlowShopSchedule#getDoubts}. */
+        public Builder doubts(List<String> messages) {
+            doubts = List.copyOf(messages);
             return this;
         }
 
@@ -543,6 +561,7 @@ public class FlowShopSchedule extends SolverAccessible<FlowShopSchedule, Job> {
 
             var schedule = new FlowShopSchedule();
             schedule.name = name;
+            schedule.doubts = doubts;
             schedule.objective = objective;
             schedule.timeAxis = timeAxis;
             schedule.plantTime = new PlantTime(List.copyOf(shifts), List.copyOf(breaks), now);

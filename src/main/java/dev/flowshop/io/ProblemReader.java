@@ -69,7 +69,10 @@ final class ProblemReader {
             FlowShopSchedule problem = reader.read();
             reader.checkOptionsUsed();
             reader.publishLog();
-            return problem;
+            List<String> doubts = reader.log.doubts();
+            return doubts.isEmpty()
+                    ? problem
+                    : problem.toBuilder().doubts(doubts).build();
         } finally {
             if (options.explanations != null) {
                 reader.log.explanations().forEach(options.explanations);
