@@ -2,6 +2,7 @@ package dev.flowshop.io;
 
 import dev.flowshop.domain.Unit;
 import dev.flowshop.io.date.DayMonthOrder;
+import dev.flowshop.io.setup.PairOptions;
 import dev.flowshop.io.sheet.ColumnRole;
 import dev.flowshop.io.sheet.CsvSheet;
 import dev.flowshop.io.table.JobTableOptions;
@@ -91,6 +92,7 @@ public final class ReadOptions {
     Map<ColumnRole, String> columns = Map.of();
     Map<String, String> columnUnits = Map.of();
     OtherColumns otherColumns = OtherColumns.NONE;
+    PairOptions pairs = PairOptions.DEFAULTS;
 
     private ReadOptions() {}
 
@@ -167,6 +169,20 @@ public final class ReadOptions {
     /** Whether a quantity makes one job, which takes its setup and then its time for each piece. */
     public ReadOptions withLots(boolean value) {
         return with(copy -> copy.lots = value);
+    }
+
+    /**
+     * How setups and forbidden pairs name jobs: by families spelt {@code exact}ly as theirs, or by their {@code ids}.
+     */
+    public ReadOptions withFamilies(String value) {
+        var chosen = new PairOptions(choose("way to match families", value, "exact", "ids"), pairs.reverse());
+        return with(copy -> copy.pairs = chosen);
+    }
+
+    /** The setup of a pair that is given only in the other direction: the {@code same}, or {@code none}. */
+    public ReadOptions withReverseSetups(String value) {
+        var chosen = new PairOptions(pairs.families(), choose("reverse setup", value, "same", "none"));
+        return with(copy -> copy.pairs = chosen);
     }
 
     /** What a blank time means: {@code skip} for a skipped machine, or {@code refuse}, the default. */
@@ -296,6 +312,7 @@ public final class ReadOptions {
         copy.jobs = jobs;
         copy.clockIsMinutesAndSeconds = clockIsMinutesAndSeconds;
         copy.strict = strict;
+        copy.pairs = pairs;
         copy.lots = lots;
         copy.blankSkips = blankSkips;
         copy.columnUnits = columnUnits;

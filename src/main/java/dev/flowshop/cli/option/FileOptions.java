@@ -118,6 +118,18 @@ final class FileOptions {
     @Option(names = "--blank", paramLabel = "skip|refuse", description = "Whether a blank time skips the machine.")
     private @Nullable String blank;
 
+    @Option(
+            names = "--families",
+            paramLabel = "exact|ids",
+            description = "Whether setups and forbidden pairs name families exactly, or jobs.")
+    private @Nullable String families;
+
+    @Option(
+            names = "--reverse-setups",
+            paramLabel = "same|none",
+            description = "The setup of a pair that is given only in the other direction.")
+    private @Nullable String reverseSetups;
+
     @Option(names = "--lots", description = "A quantity makes one job, which takes setup + quantity × time.")
     private boolean lots;
 
@@ -167,6 +179,8 @@ final class FileOptions {
         options = with(options, jobsFile, ReadOptions::withJobs);
         options = with(options, clock, ReadOptions::withClock);
         options = with(options, blank, ReadOptions::withBlank);
+        options = with(options, families, ReadOptions::withFamilies);
+        options = with(options, reverseSetups, ReadOptions::withReverseSetups);
         options = with(options, setupsFile, ReadOptions::withSetups);
         options = with(options, lineFile, ReadOptions::withLine);
         options = with(options, forbiddenFile, ReadOptions::withForbidden);

@@ -32,14 +32,14 @@ public enum ColumnRole {
     BLOCKING("blocking rule blockingrule"),
     BUFFER("buffer bufferplaces places"),
     AVAILABLE_FROM("availablefrom available"),
-    MIN_WAIT("minwait minimumwait minwaittime"),
-    MAX_WAIT("maxwait maximumwait maxwaittime"),
+    MIN_WAIT("minwait minimumwait minwaittime minwaiting minimumwaiting"),
+    MAX_WAIT("maxwait maximumwait maxwaittime maxwaiting maximumwaiting"),
     PAUSABLE("pausable canpause"),
     STATIONS("stations parallelstations numberofstations"),
     PINNED("pinned pinnedjobs"),
     DAYS("days day weekdays weekday"),
-    BEGINNING("from start starttime startdate begin"),
-    END("to end endtime enddate until");
+    BEGINNING("from start starttime startdate begin begins starts"),
+    END("to end endtime enddate until ends finish");
 
     /** The roles in a table with a row per job. This set and the next two are ranges of the constants' order. */
     public static final Set<ColumnRole> OF_JOBS = Collections.unmodifiableSet(EnumSet.range(JOB, CURRENT_LINE));
@@ -57,6 +57,8 @@ public enum ColumnRole {
     private static final Set<String> NAME_WORDS = Labels.setOf("id ids no nr num number name code idx index");
 
     private static final Set<String> TIME_WORDS = Labels.setOf("time times date dates datetime at job order");
+    private static final Set<String> PERIOD_WORDS =
+            Labels.setOf("shift break downtime maintenance holiday work working");
     private static final Set<String> PAIR_WORDS =
             Labels.setOf("id no name code family sku product item article job type colour color group");
 
@@ -107,8 +109,9 @@ public enum ColumnRole {
         return switch (this) {
             case JOB, MACHINE, STATION, STEP, LINES, CURRENT_LINE, AFTER -> NAME_WORDS.contains(word);
             case FAMILY -> NAME_WORDS.contains(word) || word.equals("order");
-            case RELEASE, DUE, LATEST_END, AVAILABLE_FROM, MIN_WAIT, MAX_WAIT, BEGINNING, END, TIME ->
-                TIME_WORDS.contains(word);
+            case RELEASE, DUE, LATEST_END, AVAILABLE_FROM, MIN_WAIT, MAX_WAIT, TIME -> TIME_WORDS.contains(word);
+            case BEGINNING, END -> TIME_WORDS.contains(word) || PERIOD_WORDS.contains(word);
+            case DAYS -> word.equals("week") || PERIOD_WORDS.contains(word);
             case FROM, TO -> PAIR_WORDS.contains(word);
             case WEIGHT, QUANTITY -> word.equals("job") || word.equals("order");
             case BUFFER -> word.equals("size") || word.equals("capacity");

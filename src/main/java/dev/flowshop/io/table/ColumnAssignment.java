@@ -25,6 +25,7 @@ public final class ColumnAssignment {
             Set.of(ColumnRole.AFTER, ColumnRole.LINES, ColumnRole.CURRENT_LINE, ColumnRole.STATION);
 
     private final Table table;
+    private OtherColumns.@Nullable Kind kind;
     private final List<Heading> unassigned;
     private final Map<ColumnRole, Heading> byRole = new EnumMap<>(ColumnRole.class);
     private final List<Heading> skipped = new ArrayList<>();
@@ -32,6 +33,12 @@ public final class ColumnAssignment {
     public ColumnAssignment(Table table) {
         this.table = table;
         unassigned = new ArrayList<>(table.usedHeadings());
+    }
+
+    /** For a table whose columns {@code --column} names with a prefix, so that errors can advise that. */
+    public ColumnAssignment(Table table, OtherColumns.Kind kind) {
+        this(table);
+        this.kind = kind;
     }
 
     /** The columns that are neither taken nor skipped, from left to right. */
@@ -53,7 +60,7 @@ public final class ColumnAssignment {
         return take(found.get(0));
     }
 
-    Heading take(Heading heading) {
+    public Heading take(Heading heading) {
         unassigned.remove(heading);
         return heading;
     }
@@ -62,13 +69,13 @@ public final class ColumnAssignment {
         assign(role, heading, "by its heading");
     }
 
-    void assign(ColumnRole role, Heading heading, String reason) {
+    public void assign(ColumnRole role, Heading heading, String reason) {
         byRole.put(role, take(heading));
         explain(heading, "the field " + role.id(), reason);
     }
 
     /** Records for {@code inspect} what a column is. */
-    void explain(Heading heading, String meaning, String reason) {
+    public void explain(Heading heading, String meaning, String reason) {
         Unit unit = heading.unit();
         table.explain("The %s %s is %s%s, %s."
                 .formatted(
@@ -94,8 +101,18 @@ public final class ColumnAssignment {
                         && role != ColumnRole.TIME) {
                     throw table.error(
                             found.get(1).cell(),
-                            "The column %s gives the %s too. Skip one with --ignore."
-                                    .formatted(found.get(0).cell().quoted(), role.id()));
+                            "The column %s gives the %s too. %s"
+                                    .formatted(
+                                            found.get(0).cell().quoted(),
+                                            role.id(),
+                                            kind == null
+                                                    ? "Skip one with --ignore."
+                                                    : "Choose one, as with %s."
+                                                            .formatted(kind.flag(
+                                                                    role,
+                                                                    found.get(0)
+                                                                            .cell()
+                                                                            .text()))));
                 }
                 assign(role, found.get(0));
             }
@@ -127,7 +144,9 @@ public final class ColumnAssignment {
     public Heading require(ColumnRole role, String advice) {
         Heading heading = byRole.get(role);
         if (heading == null) {
-            throw table.error("There is no column \"%s\". %s".formatted(role.id(), advice));
+            String flag =
+                    kind == null ? "" : " If it has another heading, give %s.".formatted(kind.flag(role, "HEADING"));
+            throw table.error("There is no column \"%s\". %s%s".formatted(role.id(), advice, flag));
         }
         return heading;
     }
@@ -151,7 +170,14 @@ public final class ColumnAssignment {
     public void refuseUnassigned(String known) {
         for (Heading heading : unassigned()) {
             if (!ColumnHints.isDescriptive(heading)) {
-                throw table.error(heading.cell(), "This column is unknown. The columns here are: %s.".formatted(known));
+                String advice = kind == null
+                        ? ""
+                        : " If it is one of them, give %s. To skip it, add the word \"note\" to its heading."
+                                .formatted(Messages.flag(
+                                        "--column",
+                                        kind.id() + ".FIELD=" + heading.cell().text()));
+                throw table.error(
+                        heading.cell(), "This column is unknown. The columns here are: %s.%s".formatted(known, advice));
             }
             skip(heading);
         }

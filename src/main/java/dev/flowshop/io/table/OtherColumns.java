@@ -16,7 +16,7 @@ public record OtherColumns(Map<Kind, Map<ColumnRole, String>> headings) {
     public enum Kind {
         JOBS(ColumnRole.OF_JOBS.toArray(ColumnRole[]::new)),
         SETUPS(ColumnRole.MACHINE, ColumnRole.FROM, ColumnRole.TO, ColumnRole.TIME),
-        FORBIDDEN(ColumnRole.FROM, ColumnRole.TO),
+        FORBIDDEN(ColumnRole.MACHINE, ColumnRole.FROM, ColumnRole.TO),
         LINE(
                 ColumnRole.MACHINE,
                 ColumnRole.BLOCKING,
@@ -25,15 +25,29 @@ public record OtherColumns(Map<Kind, Map<ColumnRole, String>> headings) {
                 ColumnRole.MIN_WAIT,
                 ColumnRole.MAX_WAIT,
                 ColumnRole.PAUSABLE,
-                ColumnRole.STATIONS),
-        SHIFTS(ColumnRole.MACHINE, ColumnRole.DAYS, ColumnRole.BEGINNING, ColumnRole.END),
-        BREAKS(ColumnRole.MACHINE, ColumnRole.BEGINNING, ColumnRole.END);
+                ColumnRole.STATIONS,
+                ColumnRole.STATION,
+                ColumnRole.LINES,
+                ColumnRole.PINNED),
+        SHIFTS(
+                ColumnRole.MACHINE,
+                ColumnRole.STATION,
+                ColumnRole.LINES,
+                ColumnRole.DAYS,
+                ColumnRole.BEGINNING,
+                ColumnRole.END),
+        BREAKS(ColumnRole.MACHINE, ColumnRole.STATION, ColumnRole.LINES, ColumnRole.BEGINNING, ColumnRole.END);
 
         @SuppressWarnings("ImmutableEnumChecker")
         private final ColumnRole[] roles;
 
         Kind(ColumnRole... roles) {
             this.roles = roles;
+        }
+
+        /** Such as {@code --column setups.time=Dauer}. */
+        public String flag(ColumnRole role, String heading) {
+            return Messages.flag("--column", id() + "." + role.id() + "=" + heading);
         }
 
         String id() {
@@ -45,7 +59,11 @@ public record OtherColumns(Map<Kind, Map<ColumnRole, String>> headings) {
         int dot = tableAndField.indexOf('.');
         Kind kind = Messages.choose(Kind.values(), Kind::id, "table", tableAndField.substring(0, dot));
         Map<ColumnRole, String> ofKind = new TreeMap<>(headings.getOrDefault(kind, Map.of()));
-        ofKind.put(Messages.choose(kind.roles, ColumnRole::id, "field", tableAndField.substring(dot + 1)), heading);
+        String field = tableAndField.substring(dot + 1);
+        // The column of lines is called "line" in the tables that name one line per row.
+        ofKind.put(
+                Messages.choose(kind.roles, ColumnRole::id, "field", field.equalsIgnoreCase("line") ? "lines" : field),
+                heading);
         Map<Kind, Map<ColumnRole, String>> all = new TreeMap<>(headings);
         all.put(kind, ofKind);
         return new OtherColumns(all);

@@ -78,6 +78,18 @@ public final class TimeParser {
         }
     }
 
+    /** Where the jobs' times show no unit and a column of another table does, takes that unit for them too. */
+    public void assumeUnitOf(Table table, Heading heading) {
+        Unit stated = heading.unit();
+        if (unit == null && plainNumberSeen && stated != null) {
+            unit = stated;
+            unitAppliesToPlainNumbers = true;
+            table.doubt(("The jobs' times show no unit, and were taken to have that of the column %s. If they do, give"
+                            + " --unit %s. Otherwise give theirs with --unit.")
+                    .formatted(heading.cell().quoted(), stated.getId()));
+        }
+    }
+
     /** Declares that the problem's processing times, which another reader parsed, count as plain numbers. */
     public void assumePlainNumbers() {
         plainNumberSeen = true;
