@@ -26,7 +26,7 @@ record TableFiles(ReadOptions options, ReadLog log) {
     }
 
     Table table(Sheet sheet) {
-        return Table.of(sheet, new TableOptions(null, options.decimal, options.columnUnits), log);
+        return Table.of(sheet, new TableOptions(null, options.decimal, options.columnUnits, false), log);
     }
 
     /** The table with the columns that {@code --column} names for its kind. */

@@ -19,7 +19,7 @@ record Header(List<Heading> headings, boolean isPresent, int firstLine) {
         Integer headerLine = options.headerLine();
         int from = Objects.requireNonNullElse(headerLine, 0);
         List<Row> rows = rowsFrom(sheet, from);
-        var finder = new HeaderFinder(rows);
+        var finder = new HeaderFinder(rows, options.jobsAcross());
         int header = headerLine == null ? finder.header() : Math.min(from, 1) - 1;
         int top = header >= 0 ? header : headerLine == null && finder.hasNumbers() ? finder.firstDataRow() : 0;
         Row first = rows.get(top);

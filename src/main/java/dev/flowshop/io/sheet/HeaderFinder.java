@@ -17,11 +17,16 @@ public final class HeaderFinder {
     private static final int SURE_NUMBERED_COLUMNS = 5;
 
     private final List<Row> rows;
-    private final int widest;
+    private final boolean jobsAcross;
+private final int widest;
     private final int firstColumn;
     private final int[] numericColumns;
 
-    public HeaderFinder(List<Row> rows) {
+    public HeaderFinder(List<Row> rows) { this(rows, false); }
+
+/** As {@link TableOptions#jobsAcross}. */
+HeaderFinder(List<Row> rows, boolean jobsAcross) {
+this.jobsAcross = jobsAcross;
         this.rows = rows;
         widest = rows.stream().mapToInt(HeaderFinder::filled).max().orElse(0);
         List<Row> wide = rows.stream().filter(this::isWide).toList();
@@ -103,7 +108,7 @@ public final class HeaderFinder {
     }
 
     private boolean isLikelyNumberedHeader(int index) {
-        return numbersOf(rows.get(index)).size() >= SURE_NUMBERED_COLUMNS || hasMachinesBelow(index);
+        return (jobsAcross && !rows.get(index).first().isNumeric() && !Labels.isMachineName(rows.get(index).first().text())) || numbersOf(rows.get(index)).size() >= SURE_NUMBERED_COLUMNS || hasMachinesBelow(index);
     }
 
     /** Whether the row is a header only because it counts up. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param headerLine the header's line number, or 0 if there is no header
  * @param decimal the decimal separator
  * @param units by heading, a column's unit or "none"
+ * @param jobsAcross whether the columns are jobs, which are often just numbered
  */
 public record TableOptions(
-        @Nullable Integer headerLine, @Nullable Character decimal, Map<String, String> units) {}
+        @Nullable Integer headerLine, @Nullable Character decimal, Map<String, String> units, boolean jobsAcross) {}

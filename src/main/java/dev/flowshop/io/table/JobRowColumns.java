@@ -1,5 +1,6 @@
 package dev.flowshop.io.table;
 
+import dev.flowshop.io.evidence.Totals;
 import static dev.flowshop.io.text.Messages.quote;
 
 import dev.flowshop.domain.Job;
@@ -251,31 +252,11 @@ final class JobRowColumns {
         return sample.stream().filter(row -> !ColumnHints.isTotal(row.first())).map(row -> row.cell(heading.index()));
     }
 
-    /** Refuses a first or last machine whose time is the sum of the others for every job: that column is a total. */
-    void refuseSums(List<MachineColumns> line, List<Job> jobs) {
-        if (machinesListed
-                || line.size() < MIN_PATTERN_SIZE
-                || jobs.stream()
-                                .map(Job::getTimes)
-                                .distinct()
-                                .limit(MIN_PATTERN_SIZE)
-                                .count()
-                        < MIN_PATTERN_SIZE) {
-            return;
-        }
-        for (int k : new int[] {0, line.size() - 1}) {
-            if (line.get(k).stations().isEmpty()
-                    && jobs.stream().map(Job::getTimes).allMatch(all -> isSumOfOthers(all, k))) {
-                throw table.error(
-                        line.get(k).first().cell(), "This column is the sum of the others in every row." + ADVICE);
-            }
-        }
-    }
-
-    private static boolean isSumOfOthers(List<BigDecimal> all, int index) {
-        return all.stream()
-                        .reduce(BigDecimal.ZERO, BigDecimal::add)
-                        .compareTo(all.get(index).add(all.get(index)))
-                == 0;
-    }
+    /** Refuses a column or row that is a total, unless {@code --machines} vouches for the table. */
+void refuseSums(List<MachineColumns> line, List<Job> jobs) {
+if (!machinesListed) {
+Totals.refuseColumn(table, line, jobs, ADVICE);
+Totals.refuseRow(table, jobs);
+}
+}
 }

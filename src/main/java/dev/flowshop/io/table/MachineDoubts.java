@@ -49,10 +49,10 @@ final class MachineDoubts {
         }
         if (!doubted.isEmpty()) {
             table.doubt(message
-                    + ("If %s no machine, give %s. If all are machines, give %s. To use one as a field, give"
+                    + ("If %s, give %s. If all are machines, give %s. To use one as a field, give"
                                     + " --column FIELD=HEADING.")
                             .formatted(
-                                    doubted.size() == 1 ? "it is" : "each is",
+                                    doubted.size() == 1 ? "it is no machine" : "they are no machines",
                                     listing("--ignore", doubted),
                                     listing("--machines", all)));
         }

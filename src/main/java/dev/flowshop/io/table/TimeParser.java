@@ -1,5 +1,6 @@
 package dev.flowshop.io.table;
 
+import dev.flowshop.io.evidence.ClockDurations;
 import static dev.flowshop.io.text.Messages.quote;
 
 import dev.flowshop.domain.ProcessingTime;
@@ -44,8 +45,7 @@ public final class TimeParser {
     private final ReadLog log;
     private final TimePrecision precision;
     private final ParseCache<BigDecimal> cache = new ParseCache<>();
-    private final @Nullable Boolean clockIsMinutesAndSeconds;
-    private boolean clockDoubted;
+    private final ClockDurations clocks;
     private @Nullable Unit unit;
 
     /**
@@ -60,7 +60,7 @@ public final class TimeParser {
         unit = options.unit();
         unitAppliesToPlainNumbers = unit != null;
         startAt = options.startAt();
-        clockIsMinutesAndSeconds = options.clockIsMinutesAndSeconds();
+        clocks = new ClockDurations(options.clockIsMinutesAndSeconds());
         dates = new DateResolver(startAt, options.dateOrder(), log);
         this.log = log;
         precision = new TimePrecision(options.round(), log);
@@ -123,27 +123,12 @@ public final class TimeParser {
             }
             BigDecimal time =
                     nonNegative(parseTime(table.numbers(), heading, cell, "a time, such as 12, 7.5 or 1:30"), cell);
-            doubtClock(table, heading, cell);
+            clocks.doubt(table, heading, cell);
             return cache.get(time.toString(), text -> time);
         });
     }
 
-    /** Planning systems write durations as mm:ss about as often as people write them as h:mm. */
-    private void doubtClock(Table table, Heading heading, Cell cell) {
-        if (clockDoubted
-                || clockIsMinutesAndSeconds != null
-                || heading.isHoursAndMinutes()
-                || heading.isMinutesAndSeconds()) {
-            return;
-        }
-        ClockText clock = ClockText.parse(cell.text());
-        if (clock != null && !clock.hasThreeParts() && clock.seconds().signum() != 0) {
-            clockDoubted = true;
-            table.doubt(("Times such as %s on line %d were taken for hours and minutes. If they are minutes and"
-                            + " seconds, give --clock mm:ss. Otherwise give --clock h:mm.")
-                    .formatted(cell.quoted(), cell.line()));
-        }
-    }
+    
 
     /** A job's time on a machine, which it may skip. */
     ProcessingTime processingTime(Table table, Heading heading, Cell cell, String jobId) {
@@ -258,11 +243,7 @@ public final class TimeParser {
         }
         ClockText clock = ClockText.parse(cell.text());
         if (clock != null) {
-            boolean minutesAndSeconds = !clock.hasThreeParts()
-                    && (heading.isMinutesAndSeconds()
-                            || (!heading.isHoursAndMinutes() && Boolean.TRUE.equals(clockIsMinutesAndSeconds)));
-            BigDecimal seconds = minutesAndSeconds ? clock.seconds().divide(SIXTY) : clock.seconds();
-            return toPrecision(converted(seconds, Unit.SECONDS, cell), cell);
+            return toPrecision(converted(clocks.seconds(clock, heading), Unit.SECONDS, cell), cell);
         }
         Matcher parts = WITH_UNIT.matcher(cell.text());
         Unit own = parts.matches() ? UnitNames.parse(parts.group(2)) : null;

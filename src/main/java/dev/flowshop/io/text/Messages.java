@@ -23,7 +23,7 @@ public final class Messages {
     /** A flag with its value, in full, and in quotes if a shell needs them. */
     public static String flag(String name, String value) {
         String shown = value.replaceAll("\\p{C}", "?");
-        if (shown.matches("[\\p{L}\\p{N}_.,:=/+-]+")) {
+        if (shown.matches("[\\p{L}\\p{N}_.,:=/+-]+") && !shown.endsWith(".")) {
             return name + " " + shown;
         }
         return shown.matches("[^\"$`\\\\!]*")
