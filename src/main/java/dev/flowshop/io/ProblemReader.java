@@ -229,7 +229,14 @@ final class ProblemReader {
     }
 
     private Table jobTable(Sheet sheet) {
-        return Table.of(sheet, new TableOptions(options.headerRow, options.decimal, options.columnUnits, options.layout == RowLayout.MACHINE_ROWS), log);
+        return Table.of(
+                sheet,
+                new TableOptions(
+                        options.headerRow,
+                        options.decimal,
+                        options.columnUnits,
+                        options.layout == RowLayout.MACHINE_ROWS),
+                log);
     }
 
     private FlowShopSchedule readJobs(Table table) {

@@ -1,15 +1,11 @@
 package dev.flowshop.io;
 
 import dev.flowshop.domain.Unit;
-import dev.flowshop.io.date.DayMonthOrder;
 import dev.flowshop.io.setup.PairOptions;
 import dev.flowshop.io.sheet.ColumnRole;
 import dev.flowshop.io.sheet.CsvSheet;
-import dev.flowshop.io.table.JobTableOptions;
 import dev.flowshop.io.table.OtherColumns;
-import dev.flowshop.io.table.TimeOptions;
 import dev.flowshop.io.text.Messages;
-import dev.flowshop.io.text.RowLayout;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -24,76 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Options for reading a file: what it leaves open, such as its unit or layout. Immutable. Each method corresponds to a
  * command-line flag, and messages name the flag: {@code --start-at} means {@link #withStartAt}.
  */
-public final class ReadOptions {
-    @Nullable
-    String instance;
-
-    @Nullable
-    String sheet;
-
-    @Nullable
-    RowLayout layout;
-
-    @Nullable
-    Path setups;
-
-    @Nullable
-    Path line;
-
-    @Nullable
-    Path forbidden;
-
-    @Nullable
-    Path shifts;
-
-    @Nullable
-    Path breaks;
-
-    @Nullable
-    Unit unit;
-
-    @Nullable
-    LocalDateTime startAt;
-
-    @Nullable
-    DateOrder dateOrder;
-
-    @Nullable
-    Character decimal;
-
-    @Nullable
-    Character delimiter;
-
-    @Nullable
-    Charset encoding;
-
-    @Nullable
-    Integer headerRow;
-
-    @Nullable
-    Consumer<String> notes;
-
-    @Nullable
-    Consumer<String> explanations;
-
-    @Nullable
-    Path jobs;
-
-    @Nullable
-    Boolean clockIsMinutesAndSeconds;
-
-    boolean round;
-    boolean severalLines;
-    boolean strict;
-    boolean lots;
-    boolean blankSkips;
-    List<String> machines = List.of();
-    List<String> ignored = List.of();
-    Map<ColumnRole, String> columns = Map.of();
-    Map<String, String> columnUnits = Map.of();
-    OtherColumns otherColumns = OtherColumns.NONE;
-    PairOptions pairs = PairOptions.DEFAULTS;
-
+public final class ReadOptions extends ReadSettings {
     private ReadOptions() {}
 
     public static ReadOptions defaults() {
@@ -291,50 +218,8 @@ public final class ReadOptions {
 
     private ReadOptions with(Consumer<ReadOptions> change) {
         var copy = new ReadOptions();
-        copy.instance = instance;
-        copy.sheet = sheet;
-        copy.layout = layout;
-        copy.setups = setups;
-        copy.line = line;
-        copy.forbidden = forbidden;
-        copy.shifts = shifts;
-        copy.breaks = breaks;
-        copy.unit = unit;
-        copy.startAt = startAt;
-        copy.dateOrder = dateOrder;
-        copy.decimal = decimal;
-        copy.delimiter = delimiter;
-        copy.encoding = encoding;
-        copy.headerRow = headerRow;
-        copy.notes = notes;
-        copy.round = round;
-        copy.explanations = explanations;
-        copy.jobs = jobs;
-        copy.clockIsMinutesAndSeconds = clockIsMinutesAndSeconds;
-        copy.strict = strict;
-        copy.pairs = pairs;
-        copy.lots = lots;
-        copy.blankSkips = blankSkips;
-        copy.columnUnits = columnUnits;
-        copy.otherColumns = otherColumns;
-        copy.severalLines = severalLines;
-        copy.machines = machines;
-        copy.ignored = ignored;
-        copy.columns = columns;
+        copy.copyFrom(this);
         change.accept(copy);
         return copy;
-    }
-
-    TimeOptions timeOptions() {
-        return new TimeOptions(
-                unit,
-                startAt,
-                dateOrder == null ? null : DayMonthOrder.valueOf(dateOrder.name()),
-                round,
-                clockIsMinutesAndSeconds);
-    }
-
-    JobTableOptions jobTableOptions() {
-        return new JobTableOptions(layout, machines, ignored, columns, lots, blankSkips);
     }
 }

@@ -23,6 +23,10 @@ public final class Evidence {
 
     public String reasonsOr(String none) {
         int last = reasons.size() - 1;
-return last < 0 ? none : last == 0 ? reasons.get(0) : String.join(", ", reasons.subList(0, last)) + ", and " + reasons.get(last);
+        return last < 0
+                ? none
+                : last == 0
+                        ? reasons.get(0)
+                        : String.join(", ", reasons.subList(0, last)) + ", and " + reasons.get(last);
     }
 }

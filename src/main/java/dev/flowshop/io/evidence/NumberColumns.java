@@ -29,14 +29,15 @@ public final class NumberColumns {
     private static final int OUT_OF_SCALE = 8;
 
     /** English ones count only at a heading's end, since "Pressure test" is a machine. */
-    private static final Set<String> OTHER_AMOUNTS = Labels.setOf("flag plant site po waiting idle queue turnaround " + "temp temperature count counts amount volume pressure speed rpm rate power energy mass height width"
-                    + " length depth thickness diameter area density humidity age year month week shift score"
-                    + " rating level grade class group rank"
-                    + " position pos seq sequence order no nr num number code type profit revenue penalty"
-                    + " margin percent pct yield demand stock"
-                    + " units items parts workers operators staff capacity importance urgency slack tardiness"
-                    + " lateness earliness completion flowtime"
-                    + " makespan start end finished done target promise promised required needed dd rd");
+    private static final Set<String> OTHER_AMOUNTS = Labels.setOf("flag plant site po waiting idle queue turnaround "
+            + "temp temperature count counts amount volume pressure speed rpm rate power energy mass height width"
+            + " length depth thickness diameter area density humidity age year month week shift score"
+            + " rating level grade class group rank"
+            + " position pos seq sequence order no nr num number code type profit revenue penalty"
+            + " margin percent pct yield demand stock"
+            + " units items parts workers operators staff capacity importance urgency slack tardiness"
+            + " lateness earliness completion flowtime"
+            + " makespan start end finished done target promise promised required needed dd rd");
 
     private static final Set<String> OTHER_UNITS =
             Labels.setOf("c f k kg g lb lbs mm cm km ml kw kwh bar psi eur usd celsius degrees");
@@ -66,8 +67,8 @@ public final class NumberColumns {
     private final Map<String, Long> stems;
     private final long marked;
 
-/** Whether times are headed p, as in textbooks. Then r, d, w and q are release, due date, weight and quantity. */
-private final boolean usesSymbols;
+    /** Whether times are headed p, as in textbooks. Then r, d, w and q are release, due date, weight and quantity. */
+    private final boolean usesSymbols;
 
     /** @param rows the first rows of jobs */
     public NumberColumns(Table table, List<Heading> columns, List<Row> rows) {
@@ -87,7 +88,7 @@ private final boolean usesSymbols;
         stems = columns.stream()
                 .collect(Collectors.groupingBy(column -> Labels.stem(column.name()), Collectors.counting()));
         usesSymbols = columns.stream().anyMatch(column -> column.name().matches("p_?[ij]?|[pP]_?[ij]?_?[0-9]+_?[ij]?"));
-marked = columns.stream().filter(this::isMarkedAsTime).count();
+        marked = columns.stream().filter(this::isMarkedAsTime).count();
     }
 
     private static double roughValue(Cell cell) {
@@ -121,22 +122,28 @@ marked = columns.stream().filter(this::isMarkedAsTime).count();
                 "it is not headed like the other times");
         evidence.add(
                 rows >= LEAST_ROWS && Labels.countUp(cells.get(index)), rows >= SURE_ROWS ? CLEAR : 1, "it counts up");
-        double typical = median(IntStream.range(0, medians.length).filter(other -> other != index).mapToDouble(other -> medians[other]));
-boolean isOutOfScale = rows > 1 && medians[index] >= OUT_OF_SCALE * typical;
+        double typical = median(IntStream.range(0, medians.length)
+                .filter(other -> other != index)
+                .mapToDouble(other -> medians[other]));
+        boolean isOutOfScale = rows > 1 && medians[index] >= OUT_OF_SCALE * typical;
         evidence.add(isOutOfScale, 1, "its numbers are far above the others");
         evidence.add(
                 !isOutOfScale && looksLikeDueDates(index),
                 1,
                 "it is at least the sum of the others, as a due date would be");
-        evidence.add(rows >= LEAST_ROWS && typical >= OUT_OF_SCALE / 2.0 && isZeroOrOne(values[index]), 1, "it holds only 0 and 1");
-return evidence;
-}
+        evidence.add(
+                rows >= LEAST_ROWS && typical >= OUT_OF_SCALE / 2.0 && isZeroOrOne(values[index]),
+                1,
+                "it holds only 0 and 1");
+        return evidence;
+    }
 
-private static boolean isZeroOrOne(double[] numbers) {
-return DoubleStream.of(numbers).allMatch(number -> number == 0 || number == 1) && DoubleStream.of(numbers).distinct().count() == 2;
-}
+    private static boolean isZeroOrOne(double[] numbers) {
+        return DoubleStream.of(numbers).allMatch(number -> number == 0 || number == 1)
+                && DoubleStream.of(numbers).distinct().count() == 2;
+    }
 
-/** By a unit, by a word such as "time", or as one of a series such as M1 and M2. */
+    /** By a unit, by a word such as "time", or as one of a series such as M1 and M2. */
     private boolean isMarkedAsTime(Heading column) {
         if (!table.hasHeader() || column.unit() == Unit.DAYS) {
             return false;
@@ -144,14 +151,14 @@ return DoubleStream.of(numbers).allMatch(number -> number == 0 || number == 1) &
         boolean saysTime =
                 column.unit() != null || column.words().stream().anyMatch(word -> TIME_WORDS.contains(plain(word)));
         String stem = Labels.stem(column.name());
-boolean isInSeries = stems.getOrDefault(stem, 0L) > 1;
-return (isInSeries && stem.contains("#")) || ((saysTime || isInSeries) && otherWords(column) == 0);
+        boolean isInSeries = stems.getOrDefault(stem, 0L) > 1;
+        return (isInSeries && stem.contains("#")) || ((saysTime || isInSeries) && otherWords(column) == 0);
     }
 
     private long otherWords(Heading column) {
-if (usesSymbols && column.key().matches("[rdwq][ij]?")) {
-return 1;
-}
+        if (usesSymbols && column.key().matches("[rdwq][ij]?")) {
+            return 1;
+        }
         List<String> words = column.words().stream()
                 .map(NumberColumns::plain)
                 .filter(word -> !TIME_WORDS.contains(word))

@@ -93,7 +93,7 @@ public final class Orientation {
     private void weighNames() {
         forJobs.add(
                 headings.stream().anyMatch(Orientation::isField), VERY_STRONG, "a column is headed as a job's field");
-        forMachines.add(labels.stream().anyMatch(Orientation::isField), STRONG, "a row is named as a job's field");
+        forMachines.add(labels.stream().anyMatch(Orientation::isField), VERY_STRONG, "a row is named as a job's field");
         forJobs.add(mostly(headings, Labels::isMachineName), VERY_STRONG, "the columns are named like machines");
         forMachines.add(
                 mostly(labels, Labels::isMachineName),

@@ -18,15 +18,17 @@ public final class HeaderFinder {
 
     private final List<Row> rows;
     private final boolean jobsAcross;
-private final int widest;
+    private final int widest;
     private final int firstColumn;
     private final int[] numericColumns;
 
-    public HeaderFinder(List<Row> rows) { this(rows, false); }
+    public HeaderFinder(List<Row> rows) {
+        this(rows, false);
+    }
 
-/** As {@link TableOptions#jobsAcross}. */
-HeaderFinder(List<Row> rows, boolean jobsAcross) {
-this.jobsAcross = jobsAcross;
+    /** As {@link TableOptions#jobsAcross}. */
+    HeaderFinder(List<Row> rows, boolean jobsAcross) {
+        this.jobsAcross = jobsAcross;
         this.rows = rows;
         widest = rows.stream().mapToInt(HeaderFinder::filled).max().orElse(0);
         List<Row> wide = rows.stream().filter(this::isWide).toList();
@@ -108,7 +110,11 @@ this.jobsAcross = jobsAcross;
     }
 
     private boolean isLikelyNumberedHeader(int index) {
-        return (jobsAcross && !rows.get(index).first().isNumeric() && !Labels.isMachineName(rows.get(index).first().text())) || numbersOf(rows.get(index)).size() >= SURE_NUMBERED_COLUMNS || hasMachinesBelow(index);
+        return (jobsAcross
+                        && !rows.get(index).first().isNumeric()
+                        && !Labels.isMachineName(rows.get(index).first().text()))
+                || numbersOf(rows.get(index)).size() >= SURE_NUMBERED_COLUMNS
+                || hasMachinesBelow(index);
     }
 
     /** Whether the row is a header only because it counts up. */

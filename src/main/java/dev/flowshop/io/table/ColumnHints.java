@@ -35,7 +35,8 @@ final class ColumnHints {
             + " size pcs pieces late lead by until days latest predecessor predecessors"
             + " menge anzahl stück termin liefertermin quantité délai cantidad quantità aantal");
 
-    private static final Pattern TOTAL = Pattern.compile("(?iu)((grand |sub)?totals?|total time|sum|summe|average|gesamt|somme|suma|soma|totale|totaal|celkem|razem|итого|合計|合计|Σ):?");
+    private static final Pattern TOTAL = Pattern.compile("(?iu)((grand |sub)?totals?|total"
+            + " time|sum|summe|average|gesamt|somme|suma|soma|totale|totaal|celkem|razem|итого|合計|合计|Σ):?");
 
     private static final Pattern PLACEHOLDER = Pattern.compile("(?i)tb[acd]|n/?a|nan|null|none|unknown");
 

@@ -1,9 +1,9 @@
 package dev.flowshop.io.table;
 
-import dev.flowshop.io.evidence.Totals;
 import static dev.flowshop.io.text.Messages.quote;
 
 import dev.flowshop.domain.Job;
+import dev.flowshop.io.evidence.Totals;
 import dev.flowshop.io.plant.MachineColumns;
 import dev.flowshop.io.plant.PlantNames;
 import dev.flowshop.io.sheet.Cell;
@@ -13,7 +13,6 @@ import dev.flowshop.io.sheet.Labels;
 import dev.flowshop.io.sheet.Row;
 import dev.flowshop.io.sheet.Table;
 import dev.flowshop.io.text.FileLimits;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -253,10 +252,10 @@ final class JobRowColumns {
     }
 
     /** Refuses a column or row that is a total, unless {@code --machines} vouches for the table. */
-void refuseSums(List<MachineColumns> line, List<Job> jobs) {
-if (!machinesListed) {
-Totals.refuseColumn(table, line, jobs, ADVICE);
-Totals.refuseRow(table, jobs);
-}
-}
+    void refuseSums(List<MachineColumns> line, List<Job> jobs) {
+        if (!machinesListed) {
+            Totals.refuseColumn(table, line, jobs, ADVICE);
+            Totals.refuseRow(table, jobs);
+        }
+    }
 }

@@ -1,6 +1,5 @@
 package dev.flowshop.io.table;
 
-import dev.flowshop.io.evidence.ClockDurations;
 import static dev.flowshop.io.text.Messages.quote;
 
 import dev.flowshop.domain.ProcessingTime;
@@ -8,6 +7,7 @@ import dev.flowshop.domain.TimeAxis;
 import dev.flowshop.domain.Unit;
 import dev.flowshop.io.date.ClockText;
 import dev.flowshop.io.date.DateResolver;
+import dev.flowshop.io.evidence.ClockDurations;
 import dev.flowshop.io.sheet.Cell;
 import dev.flowshop.io.sheet.Heading;
 import dev.flowshop.io.sheet.NumberParser;
@@ -127,8 +127,6 @@ public final class TimeParser {
             return cache.get(time.toString(), text -> time);
         });
     }
-
-    
 
     /** A job's time on a machine, which it may skip. */
     ProcessingTime processingTime(Table table, Heading heading, Cell cell, String jobId) {
