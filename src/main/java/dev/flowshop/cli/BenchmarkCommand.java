@@ -86,6 +86,7 @@ final class BenchmarkCommand implements Callable<Integer> {
                 configFile.reportingErrors(() -> new Campaign(config, target, references, this::note))) {
             Runtime.getRuntime().addShutdownHook(new Thread(campaign::close));
             campaign.solvers().forEach((name, solver) -> checkSolver(configFile, name, solver));
+            printDoubts(campaign.doubts());
             boolean succeeded = merge || campaign.run(Objects.requireNonNullElse(shard, Shard.ALL), this::warn);
             if (shard != null) {
                 out().println("Shard %d of %d has ended. When all have, run this again with --merge instead of --shard."
@@ -130,6 +131,14 @@ final class BenchmarkCommand implements Callable<Integer> {
                     "%s: The solver \"%s\" would never end. Give it a <termination>, or a ScaledTimeLimit"
                                     .formatted(configFile.path(), name)
                             + " with a ScaledTimeLimitFilter on its stock move selector.");
+        }
+    }
+
+    private void printDoubts(List<String> doubts) {
+        PrintWriter err = Objects.requireNonNull(spec).commandLine().getErr();
+        doubts.forEach(doubt -> err.println(Phrases.warning(doubt)));
+        if (!doubts.isEmpty()) {
+            err.println("benchmark takes no flags for reading. Edit the file until 'flowshop inspect' shows no doubt.");
         }
     }
 

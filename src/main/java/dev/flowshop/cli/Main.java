@@ -31,6 +31,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             SolveCommand.class,
             EvaluateCommand.class,
+            InspectCommand.class,
             CheckCommand.class,
             GenerateCommand.class,
             BenchmarkCommand.class
@@ -38,6 +39,7 @@ import picocli.CommandLine.ScopeType;
         footerHeading = "%nExamples:%n",
         footer = {
             "  flowshop solve orders.xlsx -o schedule.html",
+            "  flowshop inspect orders.xlsx",
             "  flowshop solve data/taillard/ta051.txt --time 10s",
             "  flowshop solve --help"
         })

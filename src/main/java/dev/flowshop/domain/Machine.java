@@ -20,6 +20,7 @@ public final class Machine {
     private final String id;
     private final BlockingRule blocking;
     private final int buffer;
+    private final boolean blockingAssumed;
     private final BigDecimal availableFrom;
     private final SetupTable setups;
 
@@ -33,6 +34,7 @@ public final class Machine {
     /** A machine's fields before they are checked. */
     private static final class Fields {
         BlockingRule blocking = BlockingRule.RSB;
+        boolean blockingAssumed = true;
         int buffer;
         BigDecimal availableFrom = BigDecimal.ZERO;
         SetupTable setups = SetupTable.EMPTY;
@@ -51,6 +53,7 @@ public final class Machine {
         this.id = Ids.requireText(id, "machine");
         Supplier<String> owner = () -> "machine \"" + id + "\"";
         blocking = Objects.requireNonNull(fields.blocking, "blocking");
+        blockingAssumed = fields.blockingAssumed;
         buffer = fields.buffer;
         if (buffer < 0) {
             throw new IllegalArgumentException(
@@ -78,6 +81,7 @@ public final class Machine {
     private Machine with(Consumer<Fields> change) {
         var fields = new Fields();
         fields.blocking = blocking;
+        fields.blockingAssumed = blockingAssumed;
         fields.buffer = buffer;
         fields.availableFrom = availableFrom;
         fields.setups = setups;
@@ -97,12 +101,18 @@ public final class Machine {
     }
 
     public Machine withBlocking(BlockingRule rule) {
-        return with(fields -> fields.blocking = rule);
+        return with(fields -> {
+            fields.blocking = rule;
+            fields.blockingAssumed = false;
+        });
     }
 
     /** Places after this machine. A job blocks the machine only while they are full. The rule must be RSb. */
     public Machine withBuffer(int places) {
-        return with(fields -> fields.buffer = places);
+        return with(fields -> {
+            fields.buffer = places;
+            fields.blockingAssumed = false;
+        });
     }
 
     /** When the machine is free for the first job. */
@@ -207,6 +217,11 @@ public final class Machine {
     /** The rule that says when this machine is free again after a job. */
     public BlockingRule getBlocking() {
         return blocking;
+    }
+
+    /** Whether it was given neither a blocking rule nor a buffer, and so has RSb by default. */
+    public boolean isBlockingAssumed() {
+        return blockingAssumed;
     }
 
     /** The number of places after this machine. */

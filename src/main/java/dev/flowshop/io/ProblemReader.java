@@ -95,8 +95,11 @@ final class ProblemReader {
 
     private void publishLog() {
         if (options.strict && !log.doubts().isEmpty()) {
-            throw new FileException(
-                    file, "--strict refuses a reading that is in doubt. " + String.join(" ", log.doubts()));
+            String source = file + ": ";
+            List<String> doubts = log.doubts().stream()
+                    .map(doubt -> doubt.startsWith(source) ? doubt.substring(source.length()) : doubt)
+                    .toList();
+            throw new FileException(file, ReadLog.strictRefusal(doubts));
         }
         Consumer<String> listener = options.notes;
         if (listener == null) {

@@ -53,6 +53,9 @@ public final class Page {
         values.put("hasWeights", view.anyJob(job -> job.getWeight().compareTo(BigDecimal.ONE) != 0));
         values.put("hasLatestEnds", view.anyJob(job -> job.getLatestEnd() != null));
         values.put("hasAfter", view.anyJob(job -> !job.getAfter().isEmpty()));
+        values.put("blocking", BlockingSummary.of(view.schedule()));
+        values.put("doubts", view.schedule().getDoubts());
+        values.put("hasDoubts", !view.schedule().getDoubts().isEmpty());
         putBanner(values);
         putPlant(values);
         boolean folded = gantt.scale.isFolded();

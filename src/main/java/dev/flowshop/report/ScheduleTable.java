@@ -1,6 +1,7 @@
 package dev.flowshop.report;
 
 import dev.flowshop.domain.Completion;
+import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Job;
 import dev.flowshop.domain.Operation;
 import dev.flowshop.domain.Station;
@@ -141,6 +142,14 @@ public final class ScheduleTable {
         if (!timeRules.isEmpty()) {
             figures.add(new KeyFigures.Figure("Time rules", timeRules, "", ""));
         }
+        FlowShopSchedule schedule = view.schedule();
+        figures.add(new KeyFigures.Figure(
+                "Blocking",
+                BlockingSummary.isAssumed(schedule) ? "assumed" : "as given",
+                BlockingSummary.of(schedule),
+                ""));
+        schedule.getDoubts()
+                .forEach(doubt -> figures.add(new KeyFigures.Figure("Doubt", "check the input", doubt, "")));
         return new ScheduleTable("Summary", figures.size(), view)
                 .withColumn("figure", row -> figures.get(row).label())
                 .withColumn("value", row -> numberOrText(figures.get(row).value()))

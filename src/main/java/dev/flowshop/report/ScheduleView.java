@@ -258,14 +258,14 @@ public final class ScheduleView {
     }
 
     /** A length of time, with its unit if it has one. */
-    String formatDuration(BigDecimal time) {
+    public String formatDuration(BigDecimal time) {
         TimeAxis axis = schedule.getTimeAxis();
         return time.stripTrailingZeros().toPlainString()
                 + (axis == null ? "" : " " + axis.getUnit().getId());
     }
 
     /** A point in time, as a date if it has one. */
-    String formatTime(BigDecimal time) {
+    public String formatTime(BigDecimal time) {
         if (!hasDates()) {
             return time.stripTrailingZeros().toPlainString();
         }

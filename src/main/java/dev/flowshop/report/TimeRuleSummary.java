@@ -76,13 +76,17 @@ public final class TimeRuleSummary {
     private static void addList(String opening, Stream<String> items, List<String> parts) {
         List<String> all = items.toList();
         if (!all.isEmpty()) {
-            parts.add(opening
-                    + String.join(", ", all.subList(0, Math.min(all.size(), MAX_LISTED)))
-                    + (all.size() > MAX_LISTED ? " and " + (all.size() - MAX_LISTED) + " more" : ""));
+            parts.add(opening + list(all));
         }
     }
 
-    private static String name(Machine machine) {
+    /** The first few items, and a count of the rest. */
+    static String list(List<String> all) {
+        return String.join(", ", all.subList(0, Math.min(all.size(), MAX_LISTED)))
+                + (all.size() > MAX_LISTED ? " and " + (all.size() - MAX_LISTED) + " more" : "");
+    }
+
+    static String name(Machine machine) {
         return GanttChart.shortName(machine.getId());
     }
 

@@ -35,7 +35,7 @@ class MainTest {
         assertThat(out.toString())
                 .matches("Sequence: +[1-4,]{7}\\RTotal flowtime: 46\\RMakespan: +\\d+\\R"
                         + "Gain: .*\\RBottleneck: +3 \\(busy .*\\)\\R"
-                        + "Lower bound: +46 \\(flowtime; this sequence is optimal\\)\\R");
+                        + "Lower bound: +46 \\(flowtime; this sequence is optimal\\)\\RBlocking: .*\\R");
         assertThat(err.toString()).contains("4 jobs × 3 machines", "flowtime 46");
     }
 

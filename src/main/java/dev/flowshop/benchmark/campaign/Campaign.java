@@ -2,6 +2,7 @@ package dev.flowshop.benchmark.campaign;
 
 import ai.timefold.solver.benchmark.config.PlannerBenchmarkConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.io.FlowShopFileException;
 import dev.flowshop.solver.timefold.benchmarker.BenchmarkerRun;
 import dev.flowshop.solver.timefold.benchmarker.BenchmarkerSession;
@@ -11,10 +12,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -37,6 +40,7 @@ public final class Campaign implements AutoCloseable {
     private final RunStore store;
     private final Map<String, InstanceSummary> instances = new HashMap<>();
     private final Map<String, String> unreadable = new HashMap<>();
+    private final Set<String> doubts = new LinkedHashSet<>();
 
     public Campaign(PlannerBenchmarkConfig config, Path directory, ReferenceValues references, Consumer<String> notes) {
         this.name = Objects.requireNonNullElse(config.getName(), "benchmark");
@@ -72,11 +76,18 @@ public final class Campaign implements AutoCloseable {
     private void readInstance(BenchmarkerRun run) {
         if (!instances.containsKey(run.problemName()) && !unreadable.containsKey(run.problemName())) {
             try {
-                instances.put(run.problemName(), InstanceSummary.of(run.readProblem(), references));
+                FlowShopSchedule problem = run.readProblem();
+                instances.put(run.problemName(), InstanceSummary.of(problem, references));
+                doubts.addAll(problem.getDoubts());
             } catch (FlowShopFileException e) {
                 unreadable.put(run.problemName(), String.valueOf(e.getMessage()));
             }
         }
+    }
+
+    /** The doubts about the reading of all input files. */
+    public List<String> doubts() {
+        return List.copyOf(doubts);
     }
 
     /** Each solver's effective config, by name. */

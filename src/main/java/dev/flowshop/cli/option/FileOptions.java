@@ -145,6 +145,10 @@ final class FileOptions {
     @Option(names = "--encoding", paramLabel = "NAME", description = "Such as UTF-8 or windows-1250.")
     private @Nullable String encoding;
 
+    boolean isStrict() {
+        return strict;
+    }
+
     boolean hasBreaks() {
         return breaksFile != null;
     }

@@ -12,8 +12,10 @@ import dev.flowshop.solver.change.Breakdowns;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -60,6 +62,9 @@ public final class ProblemOptions {
     /** Held back until {@link #printNotes}, so that bad input prints its error and nothing else. */
     private final List<String> notes = new ArrayList<>();
 
+    private final List<String> explanations = new ArrayList<>();
+    private final Set<String> doubts = new LinkedHashSet<>();
+
     /**
      * Reads the problem and applies the flags.
      *
@@ -67,7 +72,10 @@ public final class ProblemOptions {
      */
     public FlowShopSchedule read(@Nullable String pin) {
         Path path = Objects.requireNonNull(file);
-        FlowShopSchedule given = FlowShopFiles.read(path, readOptions().withNotes(notes::add));
+        FlowShopSchedule given =
+                FlowShopFiles.read(path, readOptions().withNotes(notes::add).withExplanations(explanations::add));
+        doubts.addAll(given.getDoubts());
+        notes.removeAll(doubts);
         FlowShopSchedule problem = lines.applyTo(stations.applyTo(given, notes::add), notes::add);
         FlowShopSchedule.Builder builder = problem.toBuilder();
         objective.applyTo(problem, builder, notes::add);
@@ -77,6 +85,11 @@ public final class ProblemOptions {
         timeRules.applyNow(builder, times);
         List<Machine> machines = timeRules.applyWaits(problem.getMachines(), times, notes::add);
         log.notices().stream().filter(notice -> !notes.contains(notice)).forEach(notes::add);
+        if (fileOptions.isStrict() && !log.doubts().isEmpty()) {
+            throw new BadInputException(ReadLog.strictRefusal(log.doubts()));
+        }
+        doubts.addAll(log.doubts());
+        builder.doubts(doubts());
         builder.machines(blocking.applyTo(machines, notes::add));
         var plan = new StartingPlan(problem, sequence, pin);
         plan.applyTo(builder, notes::add);
@@ -117,11 +130,31 @@ public final class ProblemOptions {
                 .toList();
     }
 
-    /** Notes what was read, what the flags overrode, and which fields have no effect. */
+    /** Prints the notes, and then the doubts. */
     public void printNotes(FlowShopSchedule problem, Output output) {
-        notes.forEach(output::note);
-        ShiftRounding.note(problem, output::note);
-        UnusedFields.noteForTiming(problem, output::note);
-        UnusedFields.noteForObjective(problem, output::note);
+        notes(problem).forEach(output::note);
+        doubts.forEach(output::warn);
+    }
+
+    /**
+     * What was read, what the flags overrode, and which fields have no effect. The problem is null if it was refused.
+     */
+    public List<String> notes(@Nullable FlowShopSchedule problem) {
+        List<String> all = new ArrayList<>(notes);
+        if (problem != null) {
+            ShiftRounding.note(problem, all::add);
+            UnusedFields.noteForTiming(problem, all::add);
+            UnusedFields.noteForObjective(problem, all::add);
+        }
+        return all;
+    }
+
+    /** What each sheet, row and column was taken for, as far as {@link #read} got. */
+    public List<String> explanations() {
+        return List.copyOf(explanations);
+    }
+
+    public List<String> doubts() {
+        return List.copyOf(doubts);
     }
 }

@@ -36,7 +36,7 @@ public final class Output {
     @Option(names = "--json", description = "Print the result document instead of the summary.")
     private boolean json;
 
-    @Option(names = "--quiet", description = "Show no progress or notes.")
+    @Option(names = "--quiet", description = "Show no progress or notes. Warnings still show.")
     private boolean quiet;
 
     /**
@@ -71,6 +71,11 @@ public final class Output {
         if (!quiet) {
             command().getErr().println(Phrases.printable(text));
         }
+    }
+
+    /** Prints a doubt, even under --quiet. */
+    public void warn(String doubt) {
+        command().getErr().println(Phrases.warning(doubt));
     }
 
     /**

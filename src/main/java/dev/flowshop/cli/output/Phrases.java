@@ -1,7 +1,10 @@
 package dev.flowshop.cli.output;
 
+import dev.flowshop.domain.FlowShopSchedule;
+import dev.flowshop.report.BlockingSummary;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Words counts and lists of names for messages. */
@@ -33,5 +36,25 @@ public final class Phrases {
                 .collect(Collectors.toCollection(ArrayList::new));
         String last = names.size() > MAX_NAMES ? names.size() - MAX_NAMES + " more" : parts.remove(parts.size() - 1);
         return parts.isEmpty() ? last : String.join(", ", parts) + " " + conjunction + " " + last;
+    }
+
+    /** A line for each label and its value, with the values below each other. */
+    public static List<String> aligned(Map<String, String> rows) {
+        int width = rows.keySet().stream().mapToInt(String::length).max().orElseThrow();
+        return rows.entrySet().stream()
+                .map(row ->
+                        row.getKey() + ": " + " ".repeat(width - row.getKey().length()) + row.getValue())
+                .toList();
+    }
+
+    /** The blocking rules in words and, if one was assumed, the flag for the usual alternative. */
+    public static String blocking(FlowShopSchedule schedule) {
+        return BlockingSummary.of(schedule)
+                + (BlockingSummary.isAssumed(schedule) ? "; for unlimited buffers, give --blocking Wb" : "");
+    }
+
+    /** A doubt as standard error shows it. */
+    public static String warning(String doubt) {
+        return "Warning: " + printable(doubt);
     }
 }

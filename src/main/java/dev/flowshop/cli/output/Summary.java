@@ -35,11 +35,8 @@ final class Summary {
         if (!timeRules.isEmpty()) {
             rows.put("Time rules", timeRules);
         }
-        int width = rows.keySet().stream().mapToInt(String::length).max().orElseThrow();
-        return rows.entrySet().stream()
-                .map(row ->
-                        row.getKey() + ": " + " ".repeat(width - row.getKey().length()) + row.getValue())
-                .toList();
+        rows.put("Blocking", Phrases.blocking(schedule));
+        return Phrases.aligned(rows);
     }
 
     private static String sequence(ProductionLine line, boolean brief) {

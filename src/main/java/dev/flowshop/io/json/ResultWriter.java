@@ -56,6 +56,13 @@ final class ResultWriter {
             json.writeNumberField("threads", run.threads());
             json.writeNumberField("seconds", BigDecimal.valueOf(run.timeSpent().toMillis(), 3));
         }
+        if (!schedule.getDoubts().isEmpty()) {
+            json.writeArrayFieldStart("doubts");
+            for (String doubt : schedule.getDoubts()) {
+                json.writeString(doubt);
+            }
+            json.writeEndArray();
+        }
         json.writeEndObject();
     }
 

@@ -57,8 +57,8 @@ public final class StatedTimetableReader {
             Set.of("busyShare", "setupShare", "blockedShare", "idleShare"));
 
     /** These fields describe the search, so a timetable can neither confirm nor contradict them. */
-    private static final Set<String> RUN_FIELDS =
-            Set.of("result.optimal", "result.algorithm", "result.seed", "result.threads", "result.seconds");
+    private static final Set<String> RUN_FIELDS = Set.of(
+            "result.optimal", "result.algorithm", "result.seed", "result.threads", "result.seconds", "result.doubts");
 
     private record EntryFields(String name, Set<String> ids, Set<String> numbers) {}
 

@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Collects the messages for the user while a file is read. They are published only if the read succeeds, so that bad
@@ -67,6 +69,13 @@ public final class ReadLog {
 
     public List<String> notices() {
         return List.copyOf(notices);
+    }
+
+    /** The one message with which --strict refuses. Several doubts are numbered. */
+    public static String strictRefusal(List<String> doubts) {
+        return IntStream.range(0, doubts.size())
+                .mapToObj(i -> (doubts.size() == 1 ? "" : "(" + (i + 1) + ") ") + doubts.get(i))
+                .collect(Collectors.joining(" ", "--strict refuses a reading that is in doubt. ", ""));
     }
 
     /** Such as "Read a.csv: 4 jobs × 3 machines, a row per job." */

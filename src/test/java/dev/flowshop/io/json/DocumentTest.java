@@ -39,7 +39,10 @@ class DocumentTest {
 
             // A schedule builds its numeric form on first use. Writing did so for the original.
             copy.getTimetable();
-            assertThat(copy).usingRecursiveComparison().isEqualTo(schedule);
+            assertThat(copy)
+                    .usingRecursiveComparison()
+                    .ignoringFieldsMatchingRegexes(".*blockingAssumed")
+                    .isEqualTo(schedule);
         }
     }
 
