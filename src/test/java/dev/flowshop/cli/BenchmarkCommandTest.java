@@ -52,6 +52,16 @@ class BenchmarkCommandTest {
     }
 
     @Test
+    void aDoubtIsPrintedOnceEvenIfQuiet() throws IOException {
+        Path table = Files.writeString(directory.resolve("sorted.csv"), DoubtOutputTest.DOUBTFUL);
+        String config = CONFIG.replace("data/taillard/ta001.txt", table.toString());
+
+        assertThat(benchmark(config, "--only", "neh", "--quiet")).isZero();
+
+        assertThat(notes).containsOnlyOnce("Warning: " + table);
+    }
+
+    @Test
     void underTardinessTheTableComparesTardiness() throws IOException {
         String bakery = "src/test/resources/documents/bakery.json";
         Path easy = Files.writeString(

@@ -25,8 +25,7 @@ class DoubtOutputTest {
     private static final String CLEAN = "job,Cut,Glue,Wrap\nA,1,7,2\nB,1,1,8\nC,1,6,1\nD,9,1,1\n";
 
     /** The machines are sorted as text, which is rarely the order of the line. */
-    private static final String DOUBTFUL =
-            "job,M1,M10,M2,M3,M4,M5,M6,M7,M8,M9\nA,1,7,2,1,2,3,1,2,3,1\nB,3,1,8,2,2,1,4,1,1,2\n";
+    static final String DOUBTFUL = "job,M1,M10,M2,M3,M4,M5,M6,M7,M8,M9\nA,1,7,2,1,2,3,1,2,3,1\nB,3,1,8,2,2,1,4,1,1,2\n";
 
     @TempDir
     Path directory;
