@@ -92,7 +92,7 @@ class DoubtOutputTest {
         FlowShopFiles.write(schedule, directory.resolve("plan.xlsx"));
 
         assertThat(Files.readString(directory.resolve("plan.html")))
-                .containsSubsequence("id=\"doubts\"", "Is &lt;b&gt;Qty&lt;/b&gt; a time?", "id=\"figures\"");
+                .containsSubsequence("id=\"doubts\"", "Is &#60;b&#62;Qty&#60;/b&#62; a time?", "id=\"figures\"");
         try (var workbook = new ReadableWorkbook(directory.resolve("plan.xlsx").toFile())) {
             assertThat(workbook.findSheet("Summary").orElseThrow().read())
                     .map(row -> row.getCellText(0) + ": " + row.getCellText(2))
