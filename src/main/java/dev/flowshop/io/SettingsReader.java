@@ -11,12 +11,13 @@ import dev.flowshop.io.line.LineTable;
 import dev.flowshop.io.line.LineTableReader;
 import dev.flowshop.io.plant.PlantNames;
 import dev.flowshop.io.plant.PlantParts;
+import dev.flowshop.io.setup.ForbiddenTableReader;
+import dev.flowshop.io.setup.JobFamilies;
+import dev.flowshop.io.setup.SetupTableReader;
 import dev.flowshop.io.sheet.Sheet;
 import dev.flowshop.io.sheet.Table;
 import dev.flowshop.io.table.CostTableReader;
-import dev.flowshop.io.table.ForbiddenTableReader;
 import dev.flowshop.io.table.OtherColumns;
-import dev.flowshop.io.table.SetupTableReader;
 import dev.flowshop.io.table.TimeParser;
 import dev.flowshop.io.text.FileLimits;
 import dev.flowshop.io.text.Prices;
@@ -65,21 +66,22 @@ final class SettingsReader {
     /** A mistake that belongs to no one table is thrown as an {@link IllegalArgumentException}. */
     FlowShopSchedule read(PlantNames names, List<LineTable> lineTables) {
         Set<FamilyPair> forbidden = new LinkedHashSet<>(problem.getForbidden());
-        Consumer<Table> readSetups = table -> forbidden.addAll(
-                SetupTableReader.apply(tables.named(OtherColumns.Kind.SETUPS, table), plant, times, log));
+        var families = new JobFamilies(problem.getJobs(), options.pairs);
+        Consumer<Sheet> readSetups = sheet -> forbidden.addAll(SetupTableReader.apply(
+                tables.pairs(OtherColumns.Kind.SETUPS, sheet, families), families, options.pairs, plant, times, log));
         if (options.setups == null) {
-            sheets.apply(SheetSelector.SETUPS).map(tables::table).ifPresent(readSetups);
+            sheets.apply(SheetSelector.SETUPS).ifPresent(readSetups);
         }
-        tables.read(options.setups, SheetSelector.SETUPS, "setups", readSetups);
+        tables.readSheet(options.setups, SheetSelector.SETUPS, "setups", readSetups);
 
         plant.addLines(names.lines());
         Map<String, Integer> pinnedCounts = new HashMap<>();
         lineTables.forEach(table -> pinnedCounts.putAll(LineTableReader.apply(table, plant, times, log)));
 
-        Consumer<Table> readForbidden = table ->
-                forbidden.addAll(ForbiddenTableReader.read(tables.named(OtherColumns.Kind.FORBIDDEN, table), log));
-        sheets.apply(SheetSelector.FORBIDDEN).map(tables::table).ifPresent(readForbidden);
-        tables.read(options.forbidden, SheetSelector.FORBIDDEN, "forbidden", readForbidden);
+        Consumer<Sheet> readForbidden = sheet -> forbidden.addAll(ForbiddenTableReader.read(
+                tables.pairs(OtherColumns.Kind.FORBIDDEN, sheet, families), families, plant, log));
+        sheets.apply(SheetSelector.FORBIDDEN).ifPresent(readForbidden);
+        tables.readSheet(options.forbidden, SheetSelector.FORBIDDEN, "forbidden", readForbidden);
         if (forbidden.size() > FileLimits.FORBIDDEN_PAIRS) {
             throw new IllegalArgumentException(FileLimits.exceeded(FileLimits.FORBIDDEN_PAIRS, "forbidden pair"));
         }
@@ -91,6 +93,7 @@ final class SettingsReader {
         }
         pinnedCounts.forEach(builder::pinnedCount);
         return builder.machines(plant.machines())
+                .jobs(families.jobs())
                 .forbidden(forbidden)
                 .timeAxis(times.axis())
                 .build();
@@ -113,20 +116,22 @@ final class SettingsReader {
         Consumer<Table> readBreaks = table ->
                 BreakTableReader.apply(tables.named(OtherColumns.Kind.BREAKS, table), breaks, plant, times, log);
         if (options.shifts == null) {
-            sheets.apply(SheetSelector.SHIFTS).ifPresent(sheet -> readCalendar(sheet, readShifts));
+            sheets.apply(SheetSelector.SHIFTS)
+                    .ifPresent(sheet -> readCalendar(OtherColumns.Kind.SHIFTS, sheet, readShifts));
         }
         tables.read(options.shifts, SheetSelector.SHIFTS, "shifts", readShifts);
-        sheets.apply(SheetSelector.BREAKS).ifPresent(sheet -> readCalendar(sheet, readBreaks));
+        sheets.apply(SheetSelector.BREAKS)
+                .ifPresent(sheet -> readCalendar(OtherColumns.Kind.BREAKS, sheet, readBreaks));
         tables.read(options.breaks, SheetSelector.BREAKS, "breaks", readBreaks);
         builder.shifts(shifts).breaks(breaks);
     }
 
-    private void readCalendar(Sheet sheet, Consumer<Table> reader) {
+    private void readCalendar(OtherColumns.Kind kind, Sheet sheet, Consumer<Table> reader) {
         Table table = tables.table(sheet);
-        if (CalendarTable.recognizes(table)) {
+        if (CalendarTable.recognizes(tables.named(kind, table))) {
             reader.accept(table);
         } else {
-            table.notice("Skipped this sheet, since it has no columns from and to.");
+            CalendarTable.reportSkipped(table, kind);
         }
     }
 }

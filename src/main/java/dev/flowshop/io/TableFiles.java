@@ -1,5 +1,7 @@
 package dev.flowshop.io;
 
+import dev.flowshop.io.setup.JobFamilies;
+import dev.flowshop.io.setup.PairHeader;
 import dev.flowshop.io.sheet.CsvSheet;
 import dev.flowshop.io.sheet.Sheet;
 import dev.flowshop.io.sheet.Table;
@@ -34,18 +36,30 @@ record TableFiles(ReadOptions options, ReadLog log) {
         return options.otherColumns.apply(kind, table, log);
     }
 
+    /** A table of setups or forbidden pairs, with the columns that {@code --column} names. */
+    Table pairs(OtherColumns.Kind kind, Sheet sheet, JobFamilies families) {
+        return named(
+                kind,
+                PairHeader.open(
+                        sheet, new TableOptions(null, options.decimal, options.columnUnits, false), families, log));
+    }
+
     /** Passes a file's table to the reader. It does nothing if there is no file. */
     void read(@Nullable Path source, Set<String> sheetKeys, String sheetName, Consumer<Table> reader) {
+        readSheet(source, sheetKeys, sheetName, sheet -> reader.accept(table(sheet)));
+    }
+
+    void readSheet(@Nullable Path source, Set<String> sheetKeys, String sheetName, Consumer<Sheet> reader) {
         if (source == null) {
             return;
         }
         TextFile text = textOrNull(source);
         if (text != null) {
-            reader.accept(table(CsvSheet.of(text, options.delimiter)));
+            reader.accept(CsvSheet.of(text, options.delimiter));
             return;
         }
         try (WorkbookFile workbook = WorkbookFile.open(source)) {
-            reader.accept(table(new SheetSelector(source, workbook.sheets()).namedOrOnly(sheetKeys, sheetName)));
+            reader.accept(new SheetSelector(source, workbook.sheets()).namedOrOnly(sheetKeys, sheetName));
         }
     }
 }

@@ -6,6 +6,7 @@ import dev.flowshop.io.sheet.Cell;
 import dev.flowshop.io.sheet.ColumnRole;
 import dev.flowshop.io.sheet.Row;
 import dev.flowshop.io.sheet.Table;
+import dev.flowshop.io.table.OtherColumns;
 import dev.flowshop.io.table.TimeParser;
 import dev.flowshop.io.text.FileLimits;
 import dev.flowshop.io.text.Messages;
@@ -26,7 +27,8 @@ public final class BreakTableReader {
      * @param ofPlant the plant's breaks, which this changes
      */
     public static void apply(Table table, List<Break> ofPlant, PlantParts plant, TimeParser times, ReadLog log) {
-        var rows = new CalendarTable(table, BOUNDS);
+        var rows = new CalendarTable(table, OtherColumns.Kind.BREAKS, BOUNDS);
+        BOUNDS.forEach(role -> times.assumeUnitOf(table, rows.heading(role)));
         table.forEach(row -> BOUNDS.forEach(role -> times.observe(table, rows.cell(role, row))));
         CalendarTable.Entries<Break> breaks =
                 rows.read(plant, row -> read(table, rows, row, times), FileLimits.BREAKS, "break");

@@ -8,6 +8,7 @@ import dev.flowshop.io.sheet.Heading;
 import dev.flowshop.io.sheet.Row;
 import dev.flowshop.io.sheet.Table;
 import dev.flowshop.io.table.ColumnAssignment;
+import dev.flowshop.io.table.OtherColumns;
 import dev.flowshop.io.text.FileLimits;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +25,12 @@ import org.jspecify.annotations.Nullable;
  * line. A row that names none of these is for the whole plant.
  */
 public final class CalendarTable {
-    /** The keys of headings under which a row has a label for people. A "break" may be a lunch hour. */
-    private static final Set<String> LABELS = Set.of("name", "shift", "holiday", "reason");
+    /** The words of headings under which a row has a label for people. A "break" may be a lunch hour. */
+    private static final Set<String> LABELS =
+            Set.of("name", "shift", "holiday", "reason", "id", "no", "number", "code");
+
+    private static final Pattern TIME_OR_DATE =
+            Pattern.compile("[0-9]{1,2}:[0-9]{2}|[0-9]{1,4}[-./][0-9]{1,2}[-./][0-9]");
 
     /** The rows' values, in the order of the table. */
     record Entries<T>(List<T> ofPlant, Map<CalendarOwner, List<T>> byOwner) {
@@ -39,17 +45,17 @@ public final class CalendarTable {
     private final String advice;
 
     /** @param roles the required columns */
-    CalendarTable(Table table, List<ColumnRole> roles) {
+    CalendarTable(Table table, OtherColumns.Kind kind, List<ColumnRole> roles) {
         this.table = table;
         String names = roles.stream().map(ColumnRole::id).collect(Collectors.joining(", "));
         advice = "This table has the columns %s, and optionally machine, station and line.".formatted(names);
-        columns = new ColumnAssignment(table);
+        columns = new ColumnAssignment(table, kind);
         columns.assignByHeading(roles);
         columns.assignStationBesideMachine();
         columns.assignByHeading(List.of(ColumnRole.MACHINE, ColumnRole.LINES));
         roles.forEach(role -> columns.require(role, advice));
         columns.unassigned().stream()
-                .filter(heading -> LABELS.contains(heading.key()))
+                .filter(heading -> !heading.words().isEmpty() && LABELS.containsAll(heading.words()))
                 .forEach(columns::skip);
         columns.refuseUnassigned("machine, station, line, " + names);
     }
@@ -58,6 +64,29 @@ public final class CalendarTable {
     public static boolean recognizes(Table table) {
         return table.usedHeadings().stream()
                 .anyMatch(heading -> ColumnRole.BEGINNING.matches(heading) || ColumnRole.END.matches(heading));
+    }
+
+    /** A skipped sheet is a doubt if two of its columns hold times of day or dates, as from and to would. */
+    public static void reportSkipped(Table table, OtherColumns.Kind kind) {
+        List<Row> sample = table.sample();
+        List<String> bounds = table.usedHeadings().stream()
+                .filter(heading -> !sample.isEmpty()
+                        && sample.stream()
+                                .allMatch(row -> TIME_OR_DATE
+                                        .matcher(row.cell(heading.index()).text())
+                                        .lookingAt()))
+                .map(heading -> heading.cell().text())
+                .toList();
+        String skipped = "Skipped this sheet, since it has no columns from and to.";
+        if (bounds.size() == 2) {
+            table.doubt("%s To use it, give %s %s. Otherwise rename the sheet."
+                    .formatted(
+                            skipped,
+                            kind.flag(ColumnRole.BEGINNING, bounds.get(0)),
+                            kind.flag(ColumnRole.END, bounds.get(1))));
+        } else {
+            table.notice(skipped);
+        }
     }
 
     Heading heading(ColumnRole role) {

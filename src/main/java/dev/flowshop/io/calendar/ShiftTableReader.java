@@ -6,6 +6,7 @@ import dev.flowshop.io.sheet.Cell;
 import dev.flowshop.io.sheet.ColumnRole;
 import dev.flowshop.io.sheet.Row;
 import dev.flowshop.io.sheet.Table;
+import dev.flowshop.io.table.OtherColumns;
 import dev.flowshop.io.table.TimeParser;
 import dev.flowshop.io.text.FileLimits;
 import dev.flowshop.io.text.Messages;
@@ -30,7 +31,8 @@ public final class ShiftTableReader {
      * @param ofPlant the plant's shifts, which this changes
      */
     public static void apply(Table table, List<Shift> ofPlant, PlantParts plant, TimeParser times, ReadLog log) {
-        var rows = new CalendarTable(table, List.of(ColumnRole.DAYS, ColumnRole.BEGINNING, ColumnRole.END));
+        var rows = new CalendarTable(
+                table, OtherColumns.Kind.SHIFTS, List.of(ColumnRole.DAYS, ColumnRole.BEGINNING, ColumnRole.END));
         CalendarTable.Entries<Shift> shifts =
                 rows.read(plant, row -> shift(table, rows, row), FileLimits.SHIFTS, "shift");
         if (shifts.count() == 0) {

@@ -9,11 +9,13 @@ import dev.flowshop.io.sheet.Heading;
 import dev.flowshop.io.sheet.Row;
 import dev.flowshop.io.sheet.Table;
 import dev.flowshop.io.table.ColumnAssignment;
+import dev.flowshop.io.table.OtherColumns;
 import dev.flowshop.io.text.FileException;
 import dev.flowshop.io.text.FileLimits;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A table of settings, with its columns assigned. Each row is about a machine, a station of a machine, or a line. */
@@ -37,8 +39,12 @@ public final class LineTable {
     final ColumnAssignment columns;
 
     public LineTable(Table table) {
+        this(table, new ColumnAssignment(table, OtherColumns.Kind.LINE));
+    }
+
+    private LineTable(Table table, ColumnAssignment columns) {
         this.table = table;
-        columns = new ColumnAssignment(table);
+        this.columns = columns;
         columns.assignStationBesideMachine();
         columns.assignByHeading(
                 List.of(ColumnRole.MACHINE, ColumnRole.LINES, ColumnRole.AVAILABLE_FROM, ColumnRole.PINNED));
@@ -53,12 +59,19 @@ public final class LineTable {
     public static Optional<LineTable> recognize(Table table, ColumnRole role, boolean jobsNameLines) {
         String reason;
         try {
-            var settings = new LineTable(table);
+            // --column does not reach these sheets, so their errors must not advise it.
+            var settings = new LineTable(table, new ColumnAssignment(table));
             List<Heading> unknown = settings.columns.unknown();
             if (settings.columns.get(role) == null) {
                 reason = role == ColumnRole.LINES ? "it has no column line" : "it has no columns machine and station";
             } else if (jobsNameLines || unknown.isEmpty()) {
                 return Optional.of(settings);
+            } else if (Stream.of(ColumnRole.AVAILABLE_FROM, ColumnRole.PINNED, ColumnRole.STATION)
+                    .anyMatch(setting -> settings.columns.get(setting) != null)) {
+                table.doubt(("Skipped this sheet, since its column %s is no setting, though others are. To use it,"
+                                + " add the word" + " \"note\" to that heading. Otherwise rename the sheet.")
+                        .formatted(unknown.get(0).cell().quoted()));
+                return Optional.empty();
             } else {
                 reason = "its column %s is no setting"
                         .formatted(unknown.get(0).cell().quoted());

@@ -78,6 +78,10 @@ public final class LineTableReader {
                 .map(role -> columns.filledCell(role, row))
                 .filter(Objects::nonNull)
                 .forEach(cell -> times.observe(table, cell)));
+        LineTable.TIMES.stream()
+                .map(columns::get)
+                .filter(Objects::nonNull)
+                .forEach(heading -> times.assumeUnitOf(table, heading));
         List<Row> stationRows = new ArrayList<>();
         table.forEach(row -> {
             Cell line = settings.lineCell(row);

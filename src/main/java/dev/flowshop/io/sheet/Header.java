@@ -33,7 +33,7 @@ record Header(List<Heading> headings, boolean isPresent, int firstLine) {
                     .formatted(sheet.source(), first.line(), header < 0 ? "times" : "the header"));
         }
         String reason = headerLine != null
-                ? "as --header-row says"
+                ? options.headerReason()
                 : header < 0 ? "since no row above the numbers could be one" : "as the fullest row above the times";
         log.explain(
                 header < 0

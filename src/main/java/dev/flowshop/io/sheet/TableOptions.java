@@ -10,6 +10,20 @@ import org.jspecify.annotations.Nullable;
  * @param decimal the decimal separator
  * @param units by heading, a column's unit or "none"
  * @param jobsAcross whether the columns are jobs, which are often just numbered
+ * @param headerReason why the header's line is known, for {@code inspect}
  */
 public record TableOptions(
-        @Nullable Integer headerLine, @Nullable Character decimal, Map<String, String> units, boolean jobsAcross) {}
+        @Nullable Integer headerLine,
+        @Nullable Character decimal,
+        Map<String, String> units,
+        boolean jobsAcross,
+        String headerReason) {
+    public TableOptions(
+            @Nullable Integer headerLine, @Nullable Character decimal, Map<String, String> units, boolean jobsAcross) {
+        this(headerLine, decimal, units, jobsAcross, "as --header-row says");
+    }
+
+    public TableOptions withHeaderLine(int line, String reason) {
+        return new TableOptions(line, decimal, units, jobsAcross, reason);
+    }
+}

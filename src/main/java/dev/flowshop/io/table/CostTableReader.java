@@ -4,6 +4,7 @@ import dev.flowshop.domain.CostKind;
 import dev.flowshop.io.sheet.Cell;
 import dev.flowshop.io.sheet.HeaderFinder;
 import dev.flowshop.io.sheet.Heading;
+import dev.flowshop.io.sheet.Labels;
 import dev.flowshop.io.sheet.Sheet;
 import dev.flowshop.io.sheet.Table;
 import dev.flowshop.io.text.Prices;
@@ -12,11 +13,14 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads the prices of the objective cost: a row per kind of cost, with its name and then its price. */
 public final class CostTableReader {
     private static final String EXPECTED_ROWS = "Costs have a row per kind, with its name and then its price.";
+
+    private static final Set<String> PRICE_WORDS = Labels.setOf("price cost rate weight value");
 
     private CostTableReader() {}
 
@@ -32,8 +36,20 @@ public final class CostTableReader {
         if (used.size() < 2 || kindIn(used.get(0).cell()).isPresent()) {
             throw table.error(EXPECTED_ROWS);
         }
-        int kindColumn = columns.take(used.get(0)).index();
-        int priceColumn = columns.take(used.get(1)).index();
+        int kindColumn = used.get(0).index();
+        Heading priceHeading = !holdsText(table, used.get(1))
+                ? used.get(1)
+                : used.stream()
+                        .skip(2)
+                        .filter(heading -> heading.words().stream().anyMatch(PRICE_WORDS::contains))
+                        .findFirst()
+                        .orElse(used.get(1));
+        int priceColumn = priceHeading.index();
+        columns.explain(columns.take(used.get(0)), "the kind of cost", "as the first column");
+        columns.explain(
+                columns.take(priceHeading),
+                "the price",
+                priceHeading.equals(used.get(1)) ? "as the second column" : "by its heading");
         columns.refuseUnassigned("kind, price");
         table.forEach(row -> table.numbers().observe(row.cell(priceColumn)));
         var prices = new Prices();
@@ -51,6 +67,11 @@ public final class CostTableReader {
         }
         log.summary("Read %s: the costs %s.".formatted(table.source(), Prices.describe(prices.byKind())));
         return prices.byKind();
+    }
+
+    private static boolean holdsText(Table table, Heading heading) {
+        return table.sample().stream()
+                .noneMatch(row -> row.cell(heading.index()).isNumeric());
     }
 
     /** Ignores spaces and letter case, so that "Late jobs" is {@code lateJobs}. */
