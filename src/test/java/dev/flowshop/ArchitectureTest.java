@@ -54,6 +54,7 @@ class ArchitectureTest {
         "solver.timefold, ai.timefold.solver dev.flowshop.domain",
         "report, dev.flowshop.domain com.samskivert.mustache",
         "io, dev.flowshop.domain dev.flowshop.report dev.flowshop.check com.fasterxml org.apache.commons org.dhatim"
+                + " javax.xml"
     })
     void aPackageUsesOnlyWhatLiesBelowIt(String name, String allowed) {
         String[] packages = Stream.of((allowed + " java org.jspecify dev.flowshop." + name).split(" "))

@@ -126,7 +126,7 @@ final class ProblemReader {
             return readProblem(text, kind);
         }
         try (WorkbookFile workbook = WorkbookFile.open(options.line)) {
-            var sheets = new SheetSelector(options.line, workbook.sheets());
+            var sheets = new SheetSelector(options.line, workbook.sheets(), log);
             addLineTable(lineTable(sheets.namedOrOnly(SheetSelector.LINE, "line")));
             addStationsAndLines(sheets, false);
             return readProblem(text, kind);
@@ -209,7 +209,7 @@ final class ProblemReader {
 
     private FlowShopSchedule readWorkbook() {
         try (WorkbookFile workbook = WorkbookFile.open(file)) {
-            var sheets = new SheetSelector(file, workbook.sheets());
+            var sheets = new SheetSelector(file, workbook.sheets(), log);
             WorkbookSheet jobs = sheets.jobs(options.sheet);
             Table jobTable = jobTable(jobs);
             if (options.line == null) {
@@ -221,12 +221,11 @@ final class ProblemReader {
                             .anyMatch(heading ->
                                     ColumnRole.LINES.matches(heading) || ColumnRole.CURRENT_LINE.matches(heading)));
             FlowShopSchedule problem = readJobs(jobTable);
-            if (jobs.hiddenRows() > 0) {
-                log.notice("%s: %s read too."
-                        .formatted(jobs.source(), jobs.hiddenRows() == 1 ? "A hidden row was" : "Hidden rows were"));
+            if (options.headerRow == null) {
+                jobs.doubtHeader(log);
             }
             problem = withSettings(problem, sheets::named);
-            sheets.reportUnused(log);
+            sheets.report();
             return problem;
         }
     }

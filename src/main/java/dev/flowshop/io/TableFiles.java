@@ -12,6 +12,7 @@ import dev.flowshop.io.text.ReadLog;
 import dev.flowshop.io.text.TextFile;
 import dev.flowshop.io.xlsx.SheetSelector;
 import dev.flowshop.io.xlsx.WorkbookFile;
+import dev.flowshop.io.xlsx.WorkbookSheet;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -59,7 +60,9 @@ record TableFiles(ReadOptions options, ReadLog log) {
             return;
         }
         try (WorkbookFile workbook = WorkbookFile.open(source)) {
-            reader.accept(new SheetSelector(source, workbook.sheets()).namedOrOnly(sheetKeys, sheetName));
+            WorkbookSheet sheet = new SheetSelector(source, workbook.sheets(), log).namedOrOnly(sheetKeys, sheetName);
+            reader.accept(sheet);
+            sheet.report(log);
         }
     }
 }

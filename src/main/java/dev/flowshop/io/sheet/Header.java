@@ -41,7 +41,13 @@ record Header(List<Heading> headings, boolean isPresent, int firstLine) {
                         : "%s: Line %d is the header, %s.".formatted(sheet.source(), first.line(), reason));
         if (header < 0) {
             return new Header(
-                    HeadingUnits.settle(numbered(first), options.units(), sheet.source(), log), false, first.line());
+                    HeadingUnits.settle(
+                            ShownUnits.addTo(numbered(first), rows.subList(top, rows.size())),
+                            options.units(),
+                            sheet.source(),
+                            log),
+                    false,
+                    first.line());
         }
 
         List<Heading> headings = headingsOf(first);
@@ -58,6 +64,7 @@ record Header(List<Heading> headings, boolean isPresent, int firstLine) {
             log.explain("%s: Line %d gives the columns' units, since it holds nothing else."
                     .formatted(sheet.source(), last));
         }
+        headings = ShownUnits.addTo(headings, rows.subList(top + 1, rows.size()));
         return new Header(HeadingUnits.settle(headings, options.units(), sheet.source(), log), true, last + 1);
     }
 

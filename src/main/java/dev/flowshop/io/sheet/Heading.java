@@ -74,7 +74,7 @@ public record Heading(int index, Cell cell, String name, String key, String unit
     }
 
     /** Whether the text is a unit of time, a clock format such as {@code h:mm}, or another known unit. */
-    static boolean isUnitText(String text) {
+    public static boolean isUnitText(String text) {
         String normalized = normalized(text);
         return UnitNames.parse(normalized) != null
                 || CLOCK.matcher(normalized).matches()
@@ -92,6 +92,12 @@ public record Heading(int index, Cell cell, String name, String key, String unit
     @Nullable
     public Unit unit() {
         return UnitNames.parse(unitText.isEmpty() && (key.equals("minutes") || key.equals("hours")) ? key : unitText);
+    }
+
+    /** The unit of a number in this column: the one that the cell shows, or else the heading's. */
+    public @Nullable Unit unitOf(Cell number) {
+        Unit shown = number.unit().isEmpty() ? null : UnitNames.parse(number.unit());
+        return shown == null ? unit() : shown;
     }
 
     /** Whether the unit is {@code mm:ss}, so that 1:30 means 90 seconds instead of 90 minutes. */

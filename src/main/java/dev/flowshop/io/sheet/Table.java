@@ -78,7 +78,8 @@ public final class Table {
                         Stream.concat(Stream.of(heading.cell()), rows.stream().map(row -> row.cell(heading.index())))
                                 .toList()))
                 .toList();
-        List<Heading> across = HeadingUnits.settle(Header.headingsOf(new Row(0, top)), options.units(), source(), log);
+        List<Heading> across = HeadingUnits.settle(
+                ShownUnits.addTo(Header.headingsOf(new Row(0, top)), columns), options.units(), source(), log);
         return new Table(new TransposedSheet(sheet, columns), options, log, new Header(across, true, 1));
     }
 
@@ -163,7 +164,15 @@ public final class Table {
         String heading = hasHeader && index < headings.size()
                 ? headings.get(index).cell().text()
                 : "";
-        return new FileException(sheet.place(cell, heading), problem);
+        return new FileException(sheet.place(cell, heading), Objects.requireNonNullElse(cell.fault(), problem));
+    }
+
+    /** Refuses a workbook's cell that holds an error, or a formula with no result. */
+    public Cell withValue(Cell cell) {
+        if (cell.fault() != null) {
+            throw error(cell, cell.fault());
+        }
+        return cell;
     }
 
     /** An error that concerns the whole table, located at its header. */
@@ -173,6 +182,7 @@ public final class Table {
 
     /** Runs the action, and turns its {@link IllegalArgumentException} into an error located at the cell. */
     public <T> T at(Cell cell, Supplier<T> action) {
+        withValue(cell);
         try {
             return action.get();
         } catch (IllegalArgumentException e) {
@@ -185,7 +195,7 @@ public final class Table {
         if (cell.isBlank()) {
             throw error(cell, "The cell is blank. Name the %s.".formatted(kind));
         }
-        return cell.name();
+        return withValue(cell).name();
     }
 
     public void notice(String line) {

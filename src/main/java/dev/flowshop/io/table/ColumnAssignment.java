@@ -154,7 +154,9 @@ public final class ColumnAssignment {
     /** The row's cell for a role, or null if the cell is blank or the role has no column. */
     public @Nullable Cell filledCell(ColumnRole role, Row row) {
         Heading heading = byRole.get(role);
-        return heading == null || row.cell(heading.index()).isBlank() ? null : row.cell(heading.index());
+        return heading == null || row.cell(heading.index()).isBlank()
+                ? null
+                : table.withValue(row.cell(heading.index()));
     }
 
     public void skip(Heading heading) {

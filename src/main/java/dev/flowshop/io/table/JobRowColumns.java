@@ -239,7 +239,10 @@ final class JobRowColumns {
 
     /** Whether the column holds only text. In a table of one row, text is more likely a mistyped time. */
     private boolean holdsOnlyText(Heading heading) {
-        List<Cell> filled = cellsOf(heading).filter(cell -> !cell.isBlank()).toList();
+        // A workbook's cell with no value may stand for text or for a time.
+        List<Cell> filled = cellsOf(heading)
+                .filter(cell -> !cell.isBlank() && cell.fault() == null)
+                .toList();
         return sample.size() > 1
                 && !filled.isEmpty()
                 && !hasGaps(heading, cellsOf(heading).toList())

@@ -236,7 +236,7 @@ public final class TimeParser {
     private BigDecimal parseTime(NumberParser numbers, Heading heading, Cell cell, String expected) {
         BigDecimal number = numbers.parse(cell.text(), cell.storedAsNumber());
         if (number != null) {
-            Unit stated = heading.unit();
+            Unit stated = heading.unitOf(cell);
             return toPrecision(stated == null ? plain(number, cell) : converted(number, stated, cell), cell);
         }
         ClockText clock = ClockText.parse(cell.text());

@@ -2,7 +2,6 @@ package dev.flowshop.io.xlsx;
 
 import static dev.flowshop.io.text.Messages.quote;
 
-import dev.flowshop.io.sheet.HeaderFinder;
 import dev.flowshop.io.sheet.Heading;
 import dev.flowshop.io.text.FileException;
 import dev.flowshop.io.text.Messages;
@@ -31,9 +30,12 @@ public final class SheetSelector {
 
     private final Path file;
     private final List<WorkbookSheet> unused;
+    private final List<WorkbookSheet> used = new ArrayList<>();
+    private final ReadLog log;
 
-    public SheetSelector(Path file, List<WorkbookSheet> sheets) {
+    public SheetSelector(Path file, List<WorkbookSheet> sheets, ReadLog log) {
         this.file = file;
+        this.log = log;
         unused = new ArrayList<>(sheets);
     }
 
@@ -44,40 +46,51 @@ public final class SheetSelector {
      */
     public WorkbookSheet jobs(@Nullable String name) {
         if (name != null) {
-            return take(unused.stream()
-                    .filter(sheet -> sheet.name().strip().equalsIgnoreCase(name.strip()))
-                    .findFirst()
-                    .orElseThrow(() -> new FileException(
-                            file,
-                            "It has no sheet %s with content. Choose from %s.".formatted(quote(name), names(unused)))));
+            return take(
+                    unused.stream()
+                            .filter(sheet -> sheet.name().strip().equalsIgnoreCase(name.strip()))
+                            .findFirst()
+                            .orElseThrow(() -> new FileException(
+                                    file,
+                                    "It has no sheet %s with content. Choose from %s."
+                                            .formatted(quote(name), names(unused)))),
+                    "holds the jobs, as --sheet says");
         }
-        List<WorkbookSheet> choice = narrowed(unused, sheet -> !isOf(sheet, SETUPS) && !isOf(sheet, LINE));
-        choice = narrowed(choice, sheet -> !sheet.isHidden());
-        choice = narrowed(choice, sheet -> isOf(sheet, JOBS));
-        choice = narrowed(choice, sheet -> new HeaderFinder(sheet.rows(1, HeaderFinder.SAMPLE_ROWS)).hasNumbers());
-        choice = narrowed(
-                choice,
-                sheet -> Stream.of(FORBIDDEN, COSTS, SHIFTS, BREAKS, LINES, STATIONS)
-                        .noneMatch(keys -> isOf(sheet, keys)));
-        if (choice.size() != 1) {
+        var choice = new Choice(unused, "is the only one with content")
+                .narrowed(sheet -> !isOf(sheet, SETUPS) && !isOf(sheet, LINE), "is the only one not named for settings")
+                .narrowed(sheet -> !sheet.isHidden(), "is not hidden")
+                .narrowed(sheet -> isOf(sheet, JOBS), "has such a name")
+                .narrowed(WorkbookSheet::hasNumbers, "has a table of numbers")
+                .narrowed(
+                        sheet -> Stream.of(FORBIDDEN, COSTS, SHIFTS, BREAKS, LINES, STATIONS)
+                                .noneMatch(keys -> isOf(sheet, keys)),
+                        "is not named for another table");
+        if (choice.sheets().size() != 1) {
             throw new FileException(
                     file,
-                    choice.isEmpty()
+                    choice.sheets().isEmpty()
                             ? "The workbook is empty."
                             : "Several sheets may hold the jobs. Choose one with --sheet: %s."
-                                    .formatted(names(choice)));
+                                    .formatted(names(choice.sheets())));
         }
-        return take(choice.get(0));
+        return take(choice.sheets().get(0), "holds the jobs, since it " + choice.reason());
     }
 
-    /** The wanted sheets, or all of them if none is wanted. */
-    private static List<WorkbookSheet> narrowed(List<WorkbookSheet> sheets, Predicate<WorkbookSheet> wanted) {
-        List<WorkbookSheet> fewer = sheets.stream().filter(wanted).toList();
-        return fewer.isEmpty() ? sheets : fewer;
+    /** The sheets that may hold the jobs, and what last set them apart from the others. */
+    private record Choice(List<WorkbookSheet> sheets, String reason) {
+        /** The wanted sheets, or all of them if none is wanted. */
+        Choice narrowed(Predicate<WorkbookSheet> wanted, String why) {
+            List<WorkbookSheet> fewer =
+                    sheets.size() < 2 ? sheets : sheets.stream().filter(wanted).toList();
+            return fewer.isEmpty() || fewer.size() == sheets.size() ? this : new Choice(fewer, why);
+        }
     }
 
     public Optional<WorkbookSheet> named(Set<String> keys) {
-        return unused.stream().filter(sheet -> isOf(sheet, keys)).findFirst().map(this::take);
+        return unused.stream()
+                .filter(sheet -> isOf(sheet, keys))
+                .findFirst()
+                .map(sheet -> take(sheet, "is taken for the table that its name says"));
     }
 
     /**
@@ -88,17 +101,24 @@ public final class SheetSelector {
             if (unused.size() != 1) {
                 throw new FileException(file, "It needs a sheet called \"%s\", or just one sheet.".formatted(name));
             }
-            return take(unused.get(0));
+            return take(
+                    unused.get(0), "holds the table %s, since it is the only one with content".formatted(quote(name)));
         });
     }
 
-    public void reportUnused(ReadLog log) {
+    /** Once all tables are read: tells of hidden content that was read, and of the sheets that were not. */
+    public void report() {
+        used.forEach(sheet -> sheet.report(log));
+        unused.forEach(sheet -> log.explain(
+                sheet.source() + ": This sheet is skipped, since no table is needed from a sheet of its name."));
         if (!unused.isEmpty()) {
             log.notice("%s: Skipped the sheet%s %s.".formatted(file, unused.size() == 1 ? "" : "s", names(unused)));
         }
     }
 
-    private WorkbookSheet take(WorkbookSheet sheet) {
+    private WorkbookSheet take(WorkbookSheet sheet, String explanation) {
+        log.explain("%s: This sheet %s.".formatted(sheet.source(), explanation));
+        used.add(sheet);
         unused.remove(sheet);
         return sheet;
     }

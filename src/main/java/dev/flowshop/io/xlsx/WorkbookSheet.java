@@ -1,107 +1,131 @@
 package dev.flowshop.io.xlsx;
 
-import static dev.flowshop.io.text.Messages.quote;
-
 import dev.flowshop.io.sheet.Cell;
+import dev.flowshop.io.sheet.HeaderFinder;
 import dev.flowshop.io.sheet.Row;
 import dev.flowshop.io.sheet.Sheet;
 import dev.flowshop.io.text.FileException;
 import dev.flowshop.io.text.FileLimits;
-import java.math.BigDecimal;
-import java.nio.file.Path;
+import dev.flowshop.io.text.Messages;
+import dev.flowshop.io.text.ReadLog;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
-import org.dhatim.fastexcel.reader.CellAddress;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet of a workbook. A formula is read as the value that was saved with it. */
 public final class WorkbookSheet implements Sheet {
     /**
-     * The library pads a row up to its last cell, to at most 16,384 cells. A small file can thus have very many cells,
-     * and they need a limit of their own.
+     * A row is padded up to its last cell, to at most 16,384 cells. A small file can thus have very many cells, and
+     * they
+     * need a limit of their own.
      */
     private static final int MAX_CELLS = 50_000_000;
 
-    private final Path file;
-    private final org.dhatim.fastexcel.reader.Sheet sheet;
+    private final WorkbookFile workbook;
+    private final String name;
+    private final String part;
     private final boolean hidden;
-    private final CellFormats formats;
-    private int hiddenRows;
+    private @Nullable Map<CellReference, CellReference> mergedRanges;
+    private List<String> notices = List.of();
+    private @Nullable String headerDoubt;
 
-    WorkbookSheet(Path file, org.dhatim.fastexcel.reader.Sheet sheet, boolean hidden, boolean date1904) {
-        this.file = file;
-        this.sheet = sheet;
+    WorkbookSheet(WorkbookFile workbook, String name, String part, boolean hidden) {
+        this.workbook = workbook;
+        this.name = name;
+        this.part = part;
         this.hidden = hidden;
-        formats = new CellFormats(date1904);
     }
 
     String name() {
-        return String.valueOf(sheet.getName());
+        return name;
+    }
+
+    String part() {
+        return part;
     }
 
     boolean isHidden() {
         return hidden;
     }
 
-    /** How many of the rows in the last visit are hidden, by a filter or by hand. */
-    public int hiddenRows() {
-        return hiddenRows;
+    boolean hasContent() {
+        try (var rows = new StoredRows(workbook, part)) {
+            return !rows.next().isEmpty();
+        }
+    }
+
+    /** Whether it looks like a table of times, or may be one once its formulas have results. */
+    boolean hasNumbers() {
+        List<Row> sample = rows(1, HeaderFinder.SAMPLE_ROWS);
+        return new HeaderFinder(sample).hasNumbers()
+                || sample.stream()
+                                        .filter(row -> row.cells().stream().anyMatch(cell -> cell.fault() != null))
+                                        .count()
+                                * 2
+                        >= sample.size();
+    }
+
+    /** Tells of what was hidden in the last visit of all rows. */
+    public void report(ReadLog log) {
+        if (hidden) {
+            log.notice(source() + ": This hidden sheet was read.");
+        }
+        notices.forEach(notice -> log.notice(source() + ": " + notice));
+    }
+
+    /** For the sheet of the jobs, once it is read and unless the user has named its header. */
+    public void doubtHeader(ReadLog log) {
+        if (headerDoubt != null) {
+            log.doubt(source() + ": " + headerDoubt);
+        }
     }
 
     @Override
     public void visit(Predicate<Row> visitor) {
-        hiddenRows = 0;
+        if (mergedRanges == null) {
+            mergedRanges = WorkbookFile.parse(workbook.path(), () -> workbook.mergedRanges(part));
+        }
+        var merged = new MergedCells(mergedRanges);
         long cells = 0;
-        try (var stream = WorkbookFile.callLibrary(file, sheet::openStream)) {
-            var rows = stream.iterator();
-            while (WorkbookFile.callLibrary(file, rows::hasNext)) {
-                var stored = rows.next();
-                cells += stored.getCellCount();
+        try (var rows = new StoredRows(workbook, part)) {
+            for (List<Cell> stored = rows.next(); !stored.isEmpty(); stored = rows.next()) {
+                Row row = padded(stored.get(0).line(), merged.fill(stored));
+                cells += merged.openRanges()
+                        + Math.max(
+                                row.cells().size(),
+                                stored.get(stored.size() - 1).column());
                 if (cells > MAX_CELLS) {
                     throw new FileException(source(), FileLimits.exceeded(MAX_CELLS, "cell"));
                 }
-                Row row = WorkbookFile.callLibrary(file, () -> convert(stored));
-                if (!row.isBlank()) {
-                    hiddenRows += stored.isHidden() ? 1 : 0;
-                    if (!visitor.test(row)) {
-                        return;
-                    }
+                if (!row.isBlank() && !visitor.test(row)) {
+                    return;
                 }
             }
+            notices = rows.notices();
+            headerDoubt = merged.groups().doubt();
         }
     }
 
-    private Row convert(org.dhatim.fastexcel.reader.Row stored) {
-        List<Cell> cells = new ArrayList<>();
-        int line = stored.getRowNum();
-        for (var cell : stored) {
-            String text = cell == null ? "" : textOf(cell);
-            if (cell != null && !text.isEmpty()) {
-                while (cells.size() < cell.getColumnIndex()) {
-                    cells.add(new Cell("", false, line, cells.size() + 1));
-                }
-                cells.add(new Cell(text, cell.getValue() instanceof BigDecimal, line, cells.size() + 1));
+    private static Row padded(int line, List<Cell> filled) {
+        List<Cell> cells = new ArrayList<>(filled.size());
+        for (Cell cell : filled) {
+            while (cells.size() < cell.column() - 1) {
+                cells.add(new Cell("", false, line, cells.size() + 1));
+            }
+            if (cells.size() < cell.column()) {
+                cells.add(cell);
+            } else {
+                cells.set(cell.column() - 1, cell);
             }
         }
         return new Row(line, cells);
     }
 
-    private String textOf(org.dhatim.fastexcel.reader.Cell cell) {
-        Object value = cell.getValue();
-        if (value instanceof BigDecimal number) {
-            return formats.toText(number, cell.getDataFormatId(), cell.getDataFormatString());
-        }
-        if (value == null && cell.getFormula() != null && cell.getRawValue() == null) {
-            // The formula has no saved value. Its text gets it refused, whereas a blank would read as "no due date".
-            return "=" + cell.getFormula();
-        }
-        return value == null ? "" : CellEscapes.unescape(value.toString());
-    }
-
     @Override
     public String source() {
-        return "%s, sheet %s".formatted(file, quote(name()));
+        return "%s, sheet %s".formatted(workbook.path(), Messages.quote(name));
     }
 
     @Override
@@ -115,7 +139,7 @@ public final class WorkbookSheet implements Sheet {
                 .formatted(
                         source(),
                         cell.line(),
-                        new CellAddress(0, cell.column() - 1).toString().replaceFirst("1$", ""),
-                        heading.isEmpty() ? "" : " (" + quote(heading) + ")");
+                        CellReference.letters(cell.column()),
+                        heading.isEmpty() ? "" : " (" + Messages.quote(heading) + ")");
     }
 }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 
 /**
- * Scans one XML part of a workbook byte by byte, and refuses what would fill the heap. The reader library keeps a whole
+ * Scans one XML part of a workbook byte by byte, and refuses what would fill the heap. The reader keeps a whole
  * row, text or list in memory, and pads a row up to the column that a cell names, so each of these has a limit.
  */
 final class XmlSizeCheck {

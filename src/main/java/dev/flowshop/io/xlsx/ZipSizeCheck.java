@@ -5,6 +5,8 @@ import dev.flowshop.io.text.FileLimits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -13,7 +15,8 @@ import java.util.zip.ZipFile;
  * false.
  */
 final class ZipSizeCheck {
-    private static final int MAX_PARTS = 10_000;
+    static final int MAX_PARTS = 10_000;
+    private static final String MERGE_TAG = "mergeCell";
 
     private final Path file;
     private final byte[] buffer = new byte[1 << 16];
@@ -23,21 +26,26 @@ final class ZipSizeCheck {
         this.file = file;
     }
 
-    static void check(Path file) throws IOException {
-        try (var zip = new ZipFile(file.toFile())) {
-            if (zip.size() > MAX_PARTS) {
-                throw new FileException(file, FileLimits.exceeded(MAX_PARTS, "part"));
-            }
-            var check = new ZipSizeCheck(file);
-            for (ZipEntry entry : zip.stream().toList()) {
-                try (InputStream in = zip.getInputStream(entry)) {
-                    check.measure(in, entry.getName().matches("(?is).*\\.(xml|rels)"));
+    /** Returns the names of the parts that may have merged cells, so that no other need be parsed for them. */
+    static Set<String> check(Path file, ZipFile zip) throws IOException {
+        if (zip.size() > MAX_PARTS) {
+            throw new FileException(file, FileLimits.exceeded(MAX_PARTS, "part"));
+        }
+        var check = new ZipSizeCheck(file);
+        Set<String> withMerges = new HashSet<>();
+        for (ZipEntry entry : zip.stream().toList()) {
+            try (InputStream in = zip.getInputStream(entry)) {
+                if (check.measure(in, entry.getName().matches("(?is).*\\.(xml|rels)"))) {
+                    withMerges.add(entry.getName());
                 }
             }
         }
+        return withMerges;
     }
 
-    private void measure(InputStream in, boolean xml) throws IOException {
+    /** Returns whether the part holds {@link #MERGE_TAG}. */
+    private boolean measure(InputStream in, boolean xml) throws IOException {
+        int matched = 0;
         var tags = new XmlSizeCheck(file);
         for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
             size += count;
@@ -49,7 +57,11 @@ final class ZipSizeCheck {
             }
             for (int i = 0; xml && i < count; i++) {
                 tags.accept(buffer[i]);
+                if (matched < MERGE_TAG.length()) {
+                    matched = buffer[i] == MERGE_TAG.charAt(matched) ? matched + 1 : 0;
+                }
             }
         }
+        return matched == MERGE_TAG.length();
     }
 }
