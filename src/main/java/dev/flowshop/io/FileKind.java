@@ -6,7 +6,6 @@ import dev.flowshop.io.text.FileBytes;
 import dev.flowshop.io.text.FileException;
 import dev.flowshop.io.text.FileNames;
 import dev.flowshop.io.text.TextFile;
-import dev.flowshop.io.xlsx.WorkbookLibraries;
 import java.nio.file.Path;
 
 /** The kind of an input file, as told by its first bytes, its extension and its first text lines. */
@@ -21,11 +20,7 @@ enum FileKind {
             throw new FileException(
                     file, "This is an old .xls workbook, or one with a password. Save it as plain .xlsx or CSV.");
         }
-        boolean zip = FileBytes.startsWith(bytes, 'P', 'K', 3, 4);
-        if (zip) {
-            WorkbookLibraries.require(file);
-        }
-        return zip;
+        return FileBytes.startsWith(bytes, 'P', 'K', 3, 4);
     }
 
     static FileKind ofText(TextFile text, ReadOptions options) {

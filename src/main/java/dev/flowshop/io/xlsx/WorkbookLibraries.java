@@ -4,8 +4,7 @@ import dev.flowshop.io.text.FileException;
 import java.nio.file.Path;
 
 /**
- * Checks that the workbook libraries are on the class path. They are optional dependencies because they add eight jars,
- * one of which replaces the JVM's XML stream parser.
+ * Checks that the library that writes workbooks, an optional dependency, is on the class path.
  */
 public final class WorkbookLibraries {
     private WorkbookLibraries() {}
@@ -14,10 +13,9 @@ public final class WorkbookLibraries {
         ClassLoader loader = WorkbookLibraries.class.getClassLoader();
         try {
             Class.forName("org.dhatim.fastexcel.Workbook", false, loader);
-            Class.forName("org.dhatim.fastexcel.reader.ReadableWorkbook", false, loader);
+
         } catch (ClassNotFoundException e) {
-            throw new FileException(
-                    file, "Workbooks need the dependencies org.dhatim:fastexcel and org.dhatim:fastexcel-reader.");
+            throw new FileException(file, "Writing a workbook needs the dependency org.dhatim:fastexcel.");
         }
     }
 }

@@ -57,7 +57,8 @@ class MergedCellsTest {
 
         assertThat(read(workbook, STRICT.withUnit(Unit.MINUTES)))
                 .isEqualTo("[Cut, Glue] P[120, 60] due=300 Q[60, 180]");
-        assertThat(read("Week|9~Job|Cut|Glue~|min|h~P|7|1~Q|5|2", "A2:A3")).isEqualTo("[Cut, Glue] P[7, 60] Q[5, 120]");
+        assertThat(read("Week|9~Job|Cut|Glue|Sand~|min|h|h~P|7|1|2", "A2:A3"))
+                .isEqualTo("[Cut, Glue, Sand] P[7, 60, 120]");
         assertThat(read("Job|Cut|Glue~|min|h~P|7|1~Q|5|2", "A1:A2")).isEqualTo("[Cut, Glue] P[7, 60] Q[5, 120]");
     }
 
