@@ -68,9 +68,9 @@ public final class BlockingSummary {
         if (machines.stream().map(Machine::getBuffer).distinct().count() == 1) {
             return (machines.size() == 1 ? "a buffer of " : "buffers of ") + places(machines.get(0)) + place;
         }
-        return "buffers of "
+        return "buffers after "
                 + TimeRuleSummary.list(machines.stream()
-                        .map(machine -> places(machine) + " after " + TimeRuleSummary.name(machine))
+                        .map(machine -> TimeRuleSummary.name(machine) + " (" + places(machine) + ")")
                         .toList());
     }
 

@@ -139,7 +139,7 @@ class DoubtOutputTest {
                 "Cut,RCb,|no buffer after Cut (RCb): a finished job blocks its machine until it leaves the"
                         + " next one; no buffer after Glue (RSb, assumed)",
                 "Cut,,2/Glue,,2|buffers of 2 places: a finished job blocks its machine only while the buffer is full",
-                "Cut,,1/Glue,,3|buffers of 1 place after Cut, 3 places after Glue:"
+                "Cut,,1/Glue,,3|buffers after Cut (1 place), Glue (3 places):"
             })
     void eachRuleHasItsWords(String rows, String words) throws IOException {
         Path line = file("line.csv", "machine,blocking,buffer\n" + rows.replace('/', '\n'));

@@ -34,6 +34,12 @@ final class LineRules {
                 Inspection.list(
                         problem.getMachines().stream().map(Machine::getId).toList(), " → "));
         rows.put("Blocking", Phrases.blocking(problem));
+        putIfAny(
+                "Buffers",
+                ofMachines(
+                        machine -> machine.getBuffer() > 0,
+                        machine -> Phrases.count(machine.getBuffer(), "place") + " after " + machine.getId(),
+                        ""));
         rows.put(
                 "Stations",
                 ofMachines(machine -> !machine.getStations().isEmpty(), LineRules::stations, "one per machine"));
