@@ -1,7 +1,9 @@
 package dev.flowshop.io;
 
 import dev.flowshop.io.research.MatrixReader;
+import dev.flowshop.io.research.WordSheet;
 import dev.flowshop.io.sheet.CsvSheet;
+import dev.flowshop.io.sheet.Sheet;
 import dev.flowshop.io.text.FileBytes;
 import dev.flowshop.io.text.FileException;
 import dev.flowshop.io.text.FileNames;
@@ -29,12 +31,26 @@ enum FileKind {
             throw new FileException(text.file(), 1, "The file is empty.");
         }
         String extension = FileNames.extension(text.file());
-        if (extension.equals("csv") || extension.equals("tsv") || options.delimiter != null) {
+        if (isDelimited(text, options)) {
             return TABLE;
         }
         if (extension.equals("json") || first == '{') {
             return DOCUMENT;
         }
+        if (options.layout != Layout.PAIRS.rows && WordSheet.recognize(text) != null) {
+            return TABLE;
+        }
         return MatrixReader.recognizes(text) || !CsvSheet.of(text, null).hasColumns() ? MATRIX : TABLE;
+    }
+
+    /** The cells of a text file whose kind is {@link #TABLE}. */
+    static Sheet sheetOf(TextFile text, ReadOptions options) {
+        Sheet words = isDelimited(text, options) ? null : WordSheet.recognize(text);
+        return words == null ? CsvSheet.of(text, options.delimiter) : words;
+    }
+
+    private static boolean isDelimited(TextFile text, ReadOptions options) {
+        String extension = FileNames.extension(text.file());
+        return extension.equals("csv") || extension.equals("tsv") || options.delimiter != null;
     }
 }

@@ -156,7 +156,7 @@ final class ProblemReader {
             return readWorkbook();
         }
         FlowShopSchedule problem = switch (kind) {
-            case TABLE -> readJobs(jobTable(CsvSheet.of(text, options.delimiter)));
+            case TABLE -> readJobs(jobTable(FileKind.sheetOf(text, options)));
             case DOCUMENT -> readDocument(text);
             default -> MatrixReader.read(text, options.layout, options.instance, log);
         };

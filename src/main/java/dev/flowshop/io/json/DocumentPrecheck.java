@@ -35,7 +35,7 @@ final class DocumentPrecheck {
                 return;
             }
             if (token.isNumeric() && context.getNestingDepth() == 1 && "format".equals(context.getCurrentName())) {
-                checkFormat(parser.getText(), json);
+                checkFormat(json.digits(), json);
             }
             var list = token.isStructStart() ? context.getParent() : context;
             if (list.inArray() && !token.isStructEnd()) {

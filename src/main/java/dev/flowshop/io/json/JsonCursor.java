@@ -26,6 +26,8 @@ public final class JsonCursor {
         T read() throws IOException;
     }
 
+    private static final int MOST_DIGITS = 30;
+
     private final BiFunction<JsonLocation, String, RuntimeException> errors;
     private final JsonParser parser;
     private String field = "";
@@ -106,7 +108,7 @@ public final class JsonCursor {
 
     /** Text, or a whole number read as its digits. */
     String id() throws IOException {
-        return parser.currentToken() == JsonToken.VALUE_NUMBER_INT ? parser.getText() : text();
+        return isWholeNumber() ? digits() : text();
     }
 
     boolean bool() throws IOException {
@@ -115,11 +117,31 @@ public final class JsonCursor {
     }
 
     int wholeNumber() throws IOException {
-        expect(parser.currentToken() == JsonToken.VALUE_NUMBER_INT, "a whole number");
-        if (parser.getNumberType() != JsonParser.NumberType.INT) {
+        expect(isWholeNumber(), "a whole number");
+        try {
+            return Integer.parseInt(digits());
+        } catch (NumberFormatException e) {
             throw outOfRange();
         }
-        return parser.getIntValue();
+    }
+
+    /** Python and JavaScript may write a whole number as 2.0 or 2e3. */
+    private boolean isWholeNumber() throws IOException {
+        return parser.currentToken() == JsonToken.VALUE_NUMBER_INT
+                || (parser.currentToken().isNumeric() && digits().matches("-?[0-9]+"));
+    }
+
+    /** The current number with no point or exponent if it is whole and of a plausible size, or else as written. */
+    String digits() throws IOException {
+        if (parser.currentToken() == JsonToken.VALUE_NUMBER_INT) {
+            return parser.getText();
+        }
+        BigDecimal value = number();
+        if (Math.abs((long) value.scale()) > MOST_DIGITS) {
+            return parser.getText();
+        }
+        value = value.stripTrailingZeros();
+        return value.scale() <= 0 ? value.toPlainString() : parser.getText();
     }
 
     BigDecimal number() throws IOException {
@@ -157,7 +179,7 @@ public final class JsonCursor {
 
     /** Reads the count that a field may have in place of a list. */
     int count() throws IOException {
-        expect(parser.currentToken() == JsonToken.VALUE_NUMBER_INT, "a whole number or a list in brackets");
+        expect(isWholeNumber(), "a whole number or a list in brackets");
         return wholeNumber();
     }
 

@@ -5,6 +5,7 @@ import static dev.flowshop.io.text.Messages.quote;
 import dev.flowshop.domain.FlowShopSchedule;
 import dev.flowshop.domain.Job;
 import dev.flowshop.domain.Machine;
+import dev.flowshop.io.sheet.Labels;
 import dev.flowshop.io.text.FileException;
 import dev.flowshop.io.text.FileLimits;
 import dev.flowshop.io.text.FileNames;
@@ -16,7 +17,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,12 +25,15 @@ import org.jspecify.annotations.Nullable;
  * then rows of times. Prose may stand before and after a header. A file with one instance may lack the header.
  */
 public final class MatrixReader {
-    private static final Pattern WHOLE = Pattern.compile("[0-9]{1,18}");
-    private static final int MAX_HEADER_NUMBERS = 5;
 
     private static final int SAMPLE_LINES = 200;
 
-    private record Instance(FlowShopSchedule problem, MatrixShape shape) {}
+    private record Instance(
+            FlowShopSchedule problem,
+            MatrixShape shape,
+            InstanceExtras extras,
+            @Nullable String title,
+            String sizes) {}
 
     private final TextFile text;
     private final @Nullable RowLayout givenLayout;
@@ -38,14 +41,15 @@ public final class MatrixReader {
     private final TextLineReader lines;
     private final MatrixRowReader rowReader;
     private final List<String> names = new ArrayList<>();
-    private @Nullable String statedName;
+    private final ProseReader prose;
 
-    private MatrixReader(TextFile text, @Nullable RowLayout givenLayout, @Nullable String wantedInstance) {
+    private MatrixReader(TextFile text, @Nullable RowLayout givenLayout, @Nullable String wantedInstance, ReadLog log) {
         this.text = text;
         this.givenLayout = givenLayout;
         this.wantedInstance = wantedInstance;
         lines = new TextLineReader(text);
         rowReader = new MatrixRowReader(text.file(), lines);
+        prose = new ProseReader(lines, log);
     }
 
     public static FlowShopSchedule read(
@@ -54,15 +58,28 @@ public final class MatrixReader {
             throw new FileException(
                     text.file(), "--layout operations needs a table with the columns job, machine and time.");
         }
-        var reader = new MatrixReader(text, givenLayout, wantedInstance);
+        var reader = new MatrixReader(text, givenLayout, wantedInstance, log);
         Instance chosen = reader.readAll();
         String source = reader.names.size() == 1
                 ? text.file().toString()
                 : "%s, instance %s".formatted(text.file(), chosen.problem().getName());
         log.summary(ReadLog.describe(
                 source, chosen.problem(), chosen.shape().layout().description()));
+        log.explain(chosen.sizes());
+        log.explain("The times have %s, %s."
+                .formatted(
+                        chosen.shape().layout().description(),
+                        givenLayout != null
+                                ? "as --layout says"
+                                : chosen.shape().ambiguity() != null
+                                        ? "which is the usual reading"
+                                        : "as the header and the rows show"));
+        if (chosen.shape().labelled()) {
+            log.explain("Each row starts with its name or number, which is no time.");
+        }
+        chosen.extras().report(log);
         if (chosen.shape().ambiguity() != null) {
-            log.notice(chosen.shape().ambiguity());
+            log.doubt(chosen.shape().ambiguity());
         }
         return chosen.problem();
     }
@@ -70,7 +87,8 @@ public final class MatrixReader {
     private Instance readAll() {
         TextLine first = lines.peek(0);
         Instance chosen = null;
-        for (TextLine start = skipProse(); start != null; start = skipProse()) {
+        prose.skip(-1);
+        for (TextLine start = lines.peek(0); start != null; start = lines.peek(0)) {
             if (names.size() == FileLimits.INSTANCES) {
                 throw error(start, FileLimits.exceeded(FileLimits.INSTANCES, "instance"));
             }
@@ -78,9 +96,13 @@ public final class MatrixReader {
             String name = String.valueOf(instance.problem().getName());
             names.add(name);
             String wanted = Objects.requireNonNullElse(wantedInstance, name);
-            if (chosen == null && (wanted.equalsIgnoreCase(name) || wanted.equals(String.valueOf(names.size())))) {
+            if (chosen == null
+                    && (wanted.equalsIgnoreCase(name)
+                            || wanted.equalsIgnoreCase(instance.title())
+                            || wanted.equals(String.valueOf(names.size())))) {
                 chosen = instance;
             }
+            prose.skip(instance.shape().jobs());
         }
         if (names.isEmpty()) {
             throw first == null ? new FileException(text.file(), 1, "The file is empty.") : notAHeader(first);
@@ -98,107 +120,97 @@ public final class MatrixReader {
         return chosen;
     }
 
-    /**
-     * Skips prose, and returns the next text line of numbers without consuming it. "instance NAME" names the next
-     * instance.
-     */
-    private @Nullable TextLine skipProse() {
-        TextLine line = lines.peek(0);
-        while (line != null && line.isProse()) {
-            if (line.width() == 2 && line.words().get(0).equalsIgnoreCase("instance")) {
-                statedName = line.words().get(1);
-            }
-            lines.next();
-            line = lines.peek(0);
-        }
-        return line;
-    }
-
     private Instance readInstance(TextLine start) {
+        ProseReader.Preamble preamble = prose.takePreamble();
+        var extras = new InstanceExtras(text.file(), lines);
+        var headerless = new HeaderlessMatrix(text, lines);
         long seed = 0;
+        String sizes = "Line %d starts the header, with the numbers of jobs and machines.".formatted(start.number());
         MatrixShape shape;
-        if (names.isEmpty() && lacksHeader(start)) {
-            shape = headerlessShape(start);
+        if (preamble.hasSizes() && startsRows(start, preamble)) {
+            sizes = "The text above line %d states the numbers of jobs and machines.".formatted(start.number());
+            shape = shapeOf(new MatrixShape.Header(preamble.jobs(), preamble.machines(), false, true));
+        } else if (names.isEmpty() && headerless.startsAt(start)) {
+            sizes = "Line %d is already a row of times: it states no sizes that fit the rows below."
+                    .formatted(start.number());
+            shape = headerless.shape(start, givenLayout);
         } else {
             MatrixShape.Header header = readHeader(start);
             seed = header.hasMoreNumbers() ? Long.parseLong(start.words().get(2)) : 0;
+            extras.readBeforeTimes(header);
             if (header.first() > 0) {
-                skipProse();
+                prose.skip(-1);
             }
-            shape = MatrixShape.of(header, givenLayout, lines);
+            shape = shapeOf(header);
         }
         checkSize(start, shape.jobs(), shape.machines());
         String stem = FileNames.stem(text.file()) + (names.isEmpty() ? "" : "-" + (names.size() + 1));
+        String statedName = Objects.requireNonNullElse(
+                prose.takePreamble().name(), Objects.requireNonNullElse(preamble.name(), stem));
         var builder = FlowShopSchedule.builder()
                 .name(TaillardBenchmark.nameOf(shape.jobs(), shape.machines(), seed)
-                        .orElse(Objects.requireNonNullElse(statedName, stem)));
-        statedName = null;
-        IntStream.rangeClosed(1, shape.machines()).forEach(k -> builder.addMachine(Machine.of(String.valueOf(k))));
-        BigDecimal[][] byJob = rowReader.read(shape);
-        for (int job = 0; job < shape.jobs(); job++) {
-            builder.addJob(Job.of(String.valueOf(job + 1), List.of(byJob[job])));
-        }
+                        .orElse(statedName));
         try {
-            return new Instance(builder.build(), shape);
+            readContent(shape, extras, builder);
+            return new Instance(builder.build(), shape, extras, preamble.title(), sizes);
         } catch (IllegalArgumentException e) {
             throw error(start, String.valueOf(e.getMessage()));
         }
     }
 
-    /**
-     * Whether the first text line is already a row of times. It must be as wide as the second, and either be too wide
-     * for a header or state no size that matches that width.
-     */
-    private boolean lacksHeader(TextLine first) {
-        TextLine second = lines.peek(1);
-        if (second == null || second.width() != first.width() || first.width() <= 2) {
-            return false;
-        }
-        String width = String.valueOf(first.width());
-        return first.width() > MAX_HEADER_NUMBERS
-                || !(first.words().subList(0, 2).contains(width)
-                        || first.words()
-                                .get(1)
-                                .equals(String.valueOf(first.width() / 2.0).replace(".0", "")));
+    private MatrixShape shapeOf(MatrixShape.Header header) {
+        MatrixShape shape = MatrixShape.of(header, givenLayout, lines);
+        return shape.ambiguity() == null ? shape : MatrixShape.of(header, prose.layoutByHeadings(), lines);
     }
 
-    private MatrixShape headerlessShape(TextLine first) {
-        var counter = new TextLineReader(text);
-        int rows = 0;
-        for (TextLine line = counter.next(); line != null && rows <= FileLimits.JOBS; line = counter.next()) {
-            rows += line.isProse() ? 0 : 1;
+    private void readContent(MatrixShape shape, InstanceExtras extras, FlowShopSchedule.Builder builder) {
+        BigDecimal[][] byJob = rowReader.read(shape);
+        boolean byMachine = shape.layout() == RowLayout.MACHINE_ROWS;
+        List<Machine> machines = new ArrayList<>();
+        IntStream.range(0, shape.machines()).forEach(k -> machines.add(Machine.of(rowReader.id(k, byMachine))));
+        List<Job> jobs = new ArrayList<>();
+        IntStream.range(0, shape.jobs()).forEach(j -> jobs.add(Job.of(rowReader.id(j, !byMachine), List.of(byJob[j]))));
+        extras.readAfterTimes(jobs, machines);
+        builder.machines(machines).jobs(jobs);
+        if (extras.factories() > 1) {
+            builder.lines(extras.factories());
         }
-        if (givenLayout == RowLayout.MACHINE_ROWS) {
-            return new MatrixShape(first.width(), rows, RowLayout.MACHINE_ROWS, null);
+    }
+
+    /** Whether the rows follow sizes in words directly, with no header that repeats them. */
+    private boolean startsRows(TextLine start, ProseReader.Preamble preamble) {
+        int n = preamble.jobs();
+        int m = preamble.machines();
+        if (start.width() < 2 || start.width() > MatrixShape.Header.MAX_NUMBERS || !start.isWholeNumbers()) {
+            return start.width() > 1 || Math.min(n, m) == 1;
         }
-        return givenLayout == RowLayout.PAIRS
-                ? new MatrixShape(rows, first.width() / 2, RowLayout.PAIRS, null)
-                : new MatrixShape(
-                        rows, first.width(), RowLayout.JOB_ROWS, givenLayout == null ? RowLayout.NO_HEADER : null);
+        boolean repeats = (start.size(0) == n && start.size(1) == m) || (start.size(0) == m && start.size(1) == n);
+        int rows = start.width() == n ? m : n;
+        return !repeats || (lines.hasRows(0, rows, start.width()) && !lines.hasRow(rows, start.width()));
     }
 
     private MatrixShape.Header readHeader(TextLine start) {
         lines.next();
         List<String> words = new ArrayList<>(start.words());
-        TextLine second = lines.peek(0);
-        boolean onTwoLines = start.width() == 1 && second != null && second.width() == 1;
-        if (onTwoLines) {
-            words.addAll(Objects.requireNonNull(lines.next()).words());
+        TextLine between = lines.peek(0);
+        boolean hasCaption = start.width() == 1 && between != null && between.isProse() && lines.hasRow(1, 1);
+        if (hasCaption) {
+            lines.next();
         }
-        if (!words.stream().allMatch(WHOLE.asMatchPredicate())
-                || words.size() < 2
-                || words.size() > MAX_HEADER_NUMBERS) {
+        boolean onTwoLines = start.width() == 1 && lines.hasRow(0, 1);
+        if (onTwoLines) {
+            boolean jobsLast = hasCaption && between != null && Labels.saysJob(between.text());
+            words.addAll(jobsLast ? 0 : 1, Objects.requireNonNull(lines.next()).words());
+        }
+        var sizes = new TextLine(start.number(), start.text(), words);
+        if (!sizes.isWholeNumbers() || words.size() < 2 || words.size() > MatrixShape.Header.MAX_NUMBERS) {
             throw notAHeader(start);
         }
         // The sizes may be in either order, and are checked once that is known.
-        int[] sizes = words.stream()
-                .limit(2)
-                .mapToInt(word -> (int) Math.min(Long.parseLong(word), FileLimits.JOBS + 1))
-                .toArray();
-        if (sizes[1] == 0) {
+        if (sizes.size(1) == 0) {
             throw error(start, "A line cannot have %s jobs on 0 machines.".formatted(words.get(0)));
         }
-        return new MatrixShape.Header(sizes[0], sizes[1], words.size() > 2, onTwoLines);
+        return new MatrixShape.Header(sizes.size(0), sizes.size(1), words.size() > 2, onTwoLines);
     }
 
     private void checkSize(TextLine header, int jobs, int machines) {
@@ -229,6 +241,9 @@ public final class MatrixReader {
         var lines = new TextLineReader(text);
         for (int i = 0; i < SAMPLE_LINES; i++) {
             TextLine line = lines.next();
+            if (line != null && ProseReader.statesSizes(line) && line.text().contains("=")) {
+                return true;
+            }
             if (line == null || (!line.isNumbers() && line.text().strip().indexOf('\t') >= 0)) {
                 return false;
             }

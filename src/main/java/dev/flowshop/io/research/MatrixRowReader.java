@@ -9,6 +9,7 @@ import dev.flowshop.io.text.ParseCache;
 import dev.flowshop.io.text.RowLayout;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Reads the rows of processing times that follow the header of an instance. */
@@ -17,6 +18,8 @@ final class MatrixRowReader {
     private final TextLineReader lines;
     private final ParseCache<BigDecimal> times = new ParseCache<>();
 
+    private final List<String> labels = new ArrayList<>();
+
     MatrixRowReader(Path file, TextLineReader lines) {
         this.file = file;
         this.lines = lines;
@@ -24,6 +27,7 @@ final class MatrixRowReader {
 
     /** The times by job, then by machine. */
     BigDecimal[][] read(MatrixShape shape) {
+        labels.clear();
         var byJob = new BigDecimal[shape.jobs()][shape.machines()];
         boolean byMachine = shape.layout() == RowLayout.MACHINE_ROWS;
         int stride = shape.layout() == RowLayout.PAIRS ? 2 : 1;
@@ -40,6 +44,11 @@ final class MatrixRowReader {
         return byJob;
     }
 
+    /** The id of a job or machine in the rows last read: its label if the rows are of that kind, or else its number. */
+    String id(int index, boolean isRow) {
+        return isRow && !labels.isEmpty() ? labels.get(index) : String.valueOf(index + 1);
+    }
+
     private TextLine nextRow(MatrixShape shape, int row) {
         TextLine line = lines.next();
         String reading = "%s × %s, %s"
@@ -52,6 +61,15 @@ final class MatrixRowReader {
                     file,
                     lines.linesRead(),
                     "The file ends after %d of %d rows, for %s.".formatted(row, shape.rows(), reading));
+        }
+        if (shape.labelled() && line.width() > 1) {
+            TextLine.Labelled named = line.labelled();
+            named = named == null ? line.splitAt(1) : named;
+            labels.add(named.label());
+            line = named.values();
+        } else if (shape.labelled()) {
+            throw new FileException(
+                    file, line.number(), "The row needs a label and its times, for %s.".formatted(reading));
         }
         if (line.width() != shape.width()) {
             throw new FileException(

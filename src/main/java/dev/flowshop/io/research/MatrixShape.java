@@ -1,17 +1,22 @@
 package dev.flowshop.io.research;
 
-import dev.flowshop.io.text.Messages;
+import dev.flowshop.io.sheet.Labels;
 import dev.flowshop.io.text.RowLayout;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The size and layout of one instance in a research file, inferred from its header and its first row.
- *
- * @param ambiguity a notice that names another valid reading and the flag that selects it, or null
+ * @param labelled whether each row starts with a name or a running number
+ * @param ambiguity a doubt that names another valid reading and the flags that settle it, or null
  */
 record MatrixShape(
-        int jobs, int machines, RowLayout layout, @Nullable String ambiguity) {
+        int jobs,
+        int machines,
+        RowLayout layout,
+        boolean labelled,
+        @Nullable String ambiguity) {
     /** With fewer machines, times such as 1 and 2 could be mistaken for the machine numbers of the pairs layout. */
     private static final int MIN_MACHINES_FOR_PAIRS = 3;
 
@@ -19,13 +24,63 @@ record MatrixShape(
      * The two sizes in a header, in the order written. Further numbers after them, or one size per text line, mark
      * formats that state the jobs first.
      */
-    record Header(int first, int second, boolean hasMoreNumbers, boolean onTwoLines) {}
+    record Header(int first, int second, boolean hasMoreNumbers, boolean onTwoLines) {
+        static final int MAX_NUMBERS = 5;
+    }
+
+    MatrixShape(int jobs, int machines, RowLayout layout, @Nullable String ambiguity) {
+        this(jobs, machines, layout, false, ambiguity);
+    }
 
     static MatrixShape of(Header header, @Nullable RowLayout given, TextLineReader lines) {
         TextLine row = lines.peek(0);
+        TextLine.Labelled named = row == null || header.first() == 0 ? null : row.labelled();
         int n = header.first();
         int m = header.second();
-        int width = row == null ? n : row.width();
+        if (named != null && (named.values().width() == n || named.values().width() == m)) {
+            int width = named.values().width();
+            RowLayout byName = Labels.isJobName(named.label())
+                    ? RowLayout.JOB_ROWS
+                    : Labels.isMachineName(named.label()) ? RowLayout.MACHINE_ROWS : null;
+            return withLabels(header, given == null ? byName : given, width, lines);
+        }
+        if (given != RowLayout.PAIRS && areNumbered(lines, n, m)) {
+            return withLabels(header, given, m, lines);
+        }
+        if (given != RowLayout.PAIRS && areNumbered(lines, m, n)) {
+            return withLabels(header, given, n, lines);
+        }
+        return ofWidth(header, given, row == null ? n : row.width(), lines);
+    }
+
+    private static MatrixShape withLabels(Header header, @Nullable RowLayout given, int width, TextLineReader lines) {
+        MatrixShape shape = ofWidth(header, given, width, lines);
+        return new MatrixShape(shape.jobs, shape.machines, shape.layout, true, shape.ambiguity);
+    }
+
+    /** Whether the rows have one number too many, and the first ones count up from 0 or 1. */
+    private static boolean areNumbered(TextLineReader lines, int rows, int times) {
+        TextLine first = lines.peek(0);
+        int base = first != null && first.words().get(0).equals("0") ? 0 : 1;
+        return rows > 1
+                && IntStream.range(0, Math.min(rows, TextLineReader.rowsAhead(times + 1)))
+                        .allMatch(i -> lines.hasRow(i, times + 1)
+                                && Objects.requireNonNull(lines.peek(i))
+                                        .words()
+                                        .get(0)
+                                        .equals(String.valueOf(base + i)));
+    }
+
+    static String doubt(String cause, RowLayout taken) {
+        return ("%s, so each row was taken for a %s. If rows are machines, give --layout machine-rows."
+                        + " If they are jobs, give --layout job-rows.")
+                .formatted(cause, taken == RowLayout.JOB_ROWS ? "job" : "machine");
+    }
+
+    private static MatrixShape ofWidth(Header header, @Nullable RowLayout given, int width, TextLineReader lines) {
+        TextLine row = lines.peek(0);
+        int n = header.first();
+        int m = header.second();
         if (given != null) {
             boolean swapped = switch (given) {
                 case MACHINE_ROWS -> width == m;
@@ -34,7 +89,7 @@ record MatrixShape(
             };
             return swapped ? new MatrixShape(m, n, given, null) : new MatrixShape(n, m, given, null);
         }
-        if (row != null && n > 0 && width == 2 * m && (width != n || hasPairs(m, row, lines))) {
+        if (row != null && row.width() == width && n > 0 && width == 2 * m && (width != n || hasPairs(m, row, lines))) {
             return new MatrixShape(n, m, RowLayout.PAIRS, null);
         }
         if (n == m) {
@@ -54,15 +109,12 @@ record MatrixShape(
 
     private static MatrixShape square(Header header) {
         RowLayout layout = header.onTwoLines() ? RowLayout.JOB_ROWS : RowLayout.MACHINE_ROWS;
-        String ambiguity = "The matrix is square, so nothing shows what a row is. For %s, give --layout %s.";
-        RowLayout other = header.onTwoLines() ? RowLayout.MACHINE_ROWS : RowLayout.JOB_ROWS;
+
         return new MatrixShape(
                 header.first(),
                 header.first(),
                 layout,
-                header.hasMoreNumbers() || header.first() < 2
-                        ? null
-                        : ambiguity.formatted(other.description(), other.id()));
+                header.hasMoreNumbers() || header.first() < 2 ? null : doubt("The matrix is square", layout));
     }
 
     private static MatrixShape firstIsWidth(Header header) {
@@ -83,8 +135,7 @@ record MatrixShape(
                 m,
                 n,
                 RowLayout.MACHINE_ROWS,
-                "The header \"%d %d\" was taken as machines, then jobs. For %s × %s, give --layout job-rows."
-                        .formatted(n, m, Messages.count(n, "job"), Messages.count(m, "machine")));
+                doubt("The header \"%d %d\" has the smaller size first".formatted(n, m), RowLayout.MACHINE_ROWS));
     }
 
     int rows() {

@@ -9,10 +9,6 @@ public enum RowLayout {
     /** A row per job, in which each time follows its machine's number, as in the OR-Library. */
     PAIRS("pairs", "a row of machine and time pairs per job");
 
-    /** The notice for a table or matrix whose layout had to be assumed. */
-    public static final String NO_HEADER =
-            "There is no header, so each row was taken as a job. If it is a machine, give --layout machine-rows.";
-
     private final String id;
     private final String description;
 
