@@ -114,12 +114,17 @@ public final class NumberColumns {
         if (otherWords == 0 && table.hasHeader() && Labels.isMachineName(column.name())) {
             return evidence;
         }
-        int rows = values[index].length;
         evidence.add(otherWords > 0, (int) otherWords, "its heading names something else");
         evidence.add(
                 marked >= 2 && (otherWords > 0 || 2 * marked >= columns.size()),
                 1,
                 "it is not headed like the other times");
+        weighValues(index, evidence);
+        return evidence;
+    }
+
+    private void weighValues(int index, Evidence evidence) {
+        int rows = values[index].length;
         evidence.add(
                 rows >= LEAST_ROWS && Labels.countUp(cells.get(index)), rows >= SURE_ROWS ? CLEAR : 1, "it counts up");
         double typical = median(IntStream.range(0, medians.length)
@@ -135,7 +140,6 @@ public final class NumberColumns {
                 rows >= LEAST_ROWS && typical >= OUT_OF_SCALE / 2.0 && isZeroOrOne(values[index]),
                 1,
                 "it holds only 0 and 1");
-        return evidence;
     }
 
     private static boolean isZeroOrOne(double[] numbers) {

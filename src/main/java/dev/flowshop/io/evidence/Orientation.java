@@ -59,10 +59,7 @@ public final class Orientation {
         int lead = forMachines.weight() - forJobs.weight();
         boolean saysMachine = ColumnRole.MACHINE.matches(table.usedHeadings().get(0));
         boolean machines = lead >= STRONG || (saysMachine && lead > -STRONG);
-        boolean unnamed = headings.stream().allMatch(name -> Labels.stem(name).equals("#"));
-        boolean inDoubt = machines
-                ? forJobs.weight() >= STRONG
-                : saysMachine || (lead > -FAIR && forMachines.weight() > 0) || (unnamed && forJobs.weight() == 0);
+        boolean inDoubt = machines ? forJobs.weight() >= STRONG : saysMachine || mayBeMachines(lead);
         Evidence other = machines ? forJobs : forMachines;
         String taken = machines ? "machine" : "job";
         table.explain("Each row is a %s, since %s."
@@ -76,6 +73,12 @@ public final class Orientation {
                                     table.hasHeader() ? "no heading says so" : "there is no header that says so")));
         }
         return machines ? RowLayout.MACHINE_ROWS : RowLayout.JOB_ROWS;
+    }
+
+    /** Whether something speaks for machines and little against them, or no name speaks for anything. */
+    private boolean mayBeMachines(int lead) {
+        boolean unnamed = headings.stream().allMatch(name -> Labels.stem(name).equals("#"));
+        return (lead > -FAIR && forMachines.weight() > 0) || (unnamed && forJobs.weight() == 0);
     }
 
     /** A corner such as "Part/Station" names the rows first. One such as "Job" may name either. */

@@ -81,6 +81,28 @@ public enum ColumnRole {
         };
     }
 
+    /** For messages, such as "the due date". */
+    public String description() {
+        return switch (this) {
+            case JOB -> "the job's id";
+            case DUE -> "the due date";
+            case RELEASE -> "the release time";
+            case LATEST_END -> "the latest end";
+            case AFTER -> "the jobs to follow";
+            case LINES -> "the allowed lines";
+            case CURRENT_LINE -> "the current line";
+            case FROM -> "the previous family";
+            case TO -> "the next family";
+            case BLOCKING -> "the blocking rule";
+            case AVAILABLE_FROM -> "the first free time";
+            case MIN_WAIT -> "the least wait";
+            case MAX_WAIT -> "the longest wait";
+            case PAUSABLE -> "whether work may pause";
+            case PINNED -> "the number of pinned jobs";
+            default -> "the " + name().toLowerCase(Locale.ROOT);
+        };
+    }
+
     public boolean matches(Heading heading) {
         return rank(heading) >= 0;
     }

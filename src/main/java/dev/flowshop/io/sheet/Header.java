@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The top of a table.
@@ -28,32 +29,36 @@ record Header(List<Heading> headings, boolean isPresent, int firstLine) {
                     .formatted(sheet.source(), first.line(), rows.get(0).first().quoted()));
         }
         if (headerLine == null && finder.isHeaderByCounting(top)) {
-            log.doubt(("%s: Line %d counts up, and was taken for %s. If it is the header, give --header-row"
-                            + " %2$d. If it holds times, give --header-row 0.")
+            log.doubt(("%s: Line %d counts up, and was taken for %s. If it is the header, give --header-row %2$d."
+                            + " If it holds times, give --header-row 0.")
                     .formatted(sheet.source(), first.line(), header < 0 ? "times" : "the header"));
         }
-        String reason = headerLine != null
-                ? options.headerReason()
-                : header < 0 ? "since no row above the numbers could be one" : "as the fullest row above the times";
-        log.explain(
-                header < 0
-                        ? "%s: There is no header, %s.".formatted(sheet.source(), reason)
-                        : "%s: Line %d is the header, %s.".formatted(sheet.source(), first.line(), reason));
-        if (header < 0) {
-            return new Header(
-                    HeadingUnits.settle(
-                            ShownUnits.addTo(numbered(first), rows.subList(top, rows.size())),
-                            options.units(),
-                            sheet.source(),
-                            log),
-                    false,
-                    first.line());
-        }
+        log.explain(sheet.source() + ": " + explanation(header < 0 ? null : first, headerLine != null));
+        Header found = header < 0
+                ? new Header(numbered(first), false, first.line())
+                : withUnits(rows.subList(top, rows.size()), sheet, log);
+        return new Header(
+                HeadingUnits.settle(found.headings, options.units(), sheet.source(), log),
+                found.isPresent,
+                found.firstLine);
+    }
+
+    private static String explanation(@Nullable Row header, boolean isGiven) {
+        String given = "as --header-row says";
+        return header == null
+                ? "There is no header, %s.".formatted(isGiven ? given : "since no row above the numbers could be one")
+                : "Line %d is the header, %s."
+                        .formatted(header.line(), isGiven ? given : "as the fullest row above the data");
+    }
+
+    /** The rows begin with the header. */
+    private static Header withUnits(List<Row> rows, Sheet sheet, ReadLog log) {
+        Row first = rows.get(0);
 
         List<Heading> headings = headingsOf(first);
         int last = first.line();
-        if (top + 1 < rows.size() && rows.get(top + 1).filled().allMatch(cell -> isUnitCell(cell, first))) {
-            Row units = rows.get(top + 1);
+        if (rows.size() > 1 && rows.get(1).filled().allMatch(cell -> isUnitCell(cell, first))) {
+            Row units = rows.get(1);
             headings = headings.stream()
                     .map(heading -> Heading.isUnitText(
                                     units.cell(heading.index()).text())
@@ -64,8 +69,8 @@ record Header(List<Heading> headings, boolean isPresent, int firstLine) {
             log.explain("%s: Line %d gives the columns' units, since it holds nothing else."
                     .formatted(sheet.source(), last));
         }
-        headings = ShownUnits.addTo(headings, rows.subList(top + 1, rows.size()));
-        return new Header(HeadingUnits.settle(headings, options.units(), sheet.source(), log), true, last + 1);
+        headings = ShownUnits.addTo(headings, rows.subList(1, rows.size()));
+        return new Header(headings, true, last + 1);
     }
 
     private static List<Row> rowsFrom(Sheet sheet, int line) {

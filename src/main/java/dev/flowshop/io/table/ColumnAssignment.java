@@ -71,7 +71,7 @@ public final class ColumnAssignment {
 
     public void assign(ColumnRole role, Heading heading, String reason) {
         byRole.put(role, take(heading));
-        explain(heading, "the field " + role.id(), reason);
+        explain(heading, role.description(), reason);
     }
 
     /** Records for {@code inspect} what a column is. */

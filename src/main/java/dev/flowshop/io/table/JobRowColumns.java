@@ -106,11 +106,17 @@ final class JobRowColumns {
             columns.assign(ColumnRole.JOB, first);
         } else if (2 * cells.stream().filter(Cell::isNumeric).count() < cells.size() && !hasGaps(first, cells)) {
             columns.assign(ColumnRole.JOB, first, "since it comes first and holds names");
-        } else if (!machinesListed && Labels.countUp(cells) && namesFollow()) {
+        } else if (!machinesListed) {
+            weighFirstNumbers(first, cells);
+        }
+    }
+
+    /** A first column of numbers may number the rows, or hold ids or times. */
+    private void weighFirstNumbers(Heading first, List<Cell> cells) {
+        if (Labels.countUp(cells) && namesFollow()) {
             columns.skip(first, "since it numbers the rows");
             columns.assign(ColumnRole.JOB, columns.unassigned().get(0), "since it holds a different name in each row");
-        } else if (!machinesListed
-                && !table.hasHeader()
+        } else if (!table.hasHeader()
                 && cells.size() >= SURELY_NUMBERED_ROWS
                 && Labels.countUp(cells)
                 && columns.unassigned().size() > 1) {
@@ -121,7 +127,7 @@ final class JobRowColumns {
                             first.name(),
                             MachineDoubts.listing("--machines", columns.unassigned())));
             columns.assign(ColumnRole.JOB, first, "since it counts up");
-        } else if (!machinesListed && table.hasHeader() && looksLikeIds(cells) && !hasSibling(first)) {
+        } else if (table.hasHeader() && looksLikeIds(cells) && !hasSibling(first)) {
             throw table.error(
                     first.cell(),
                     "This column may hold ids or times. Give --column %s, or list all machines with --machines."
