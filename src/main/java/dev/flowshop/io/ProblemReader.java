@@ -16,7 +16,6 @@ import dev.flowshop.io.sheet.CsvSheet;
 import dev.flowshop.io.sheet.Sheet;
 import dev.flowshop.io.sheet.Table;
 import dev.flowshop.io.sheet.TableOptions;
-import dev.flowshop.io.table.JobTableReader;
 import dev.flowshop.io.table.OtherColumns;
 import dev.flowshop.io.table.TimeParser;
 import dev.flowshop.io.text.FileException;
@@ -156,7 +155,7 @@ final class ProblemReader {
             return readWorkbook();
         }
         FlowShopSchedule problem = switch (kind) {
-            case TABLE -> readJobs(jobTable(FileKind.sheetOf(text, options)));
+            case TABLE -> readJobs(jobTable(FileKind.sheetOf(text, options)), null);
             case DOCUMENT -> readDocument(text);
             default -> MatrixReader.read(text, options.layout, options.instance, log);
         };
@@ -171,6 +170,9 @@ final class ProblemReader {
         refuse(options.sheet != null && kind != FileKind.WORKBOOK, "--sheet is for workbooks");
         refuse(options.layout != null && kind == FileKind.DOCUMENT, "--layout is for tables and matrices");
         refuse(options.layout == RowLayout.PAIRS && table, "--layout pairs is for research files with spaces");
+        refuse(
+                !table && (options.jobs != null || options.lots || options.blankSkips),
+                "--jobs, --lots and --blank are for tables");
         boolean aboutColumns = !options.machines.isEmpty() || !options.ignored.isEmpty() || !options.columns.isEmpty();
         refuse(
                 !table && (aboutColumns || options.headerRow != null),
@@ -210,6 +212,7 @@ final class ProblemReader {
     private FlowShopSchedule readWorkbook() {
         try (WorkbookFile workbook = WorkbookFile.open(file)) {
             var sheets = new SheetSelector(file, workbook.sheets(), log);
+            WorkbookSheet orders = JobTables.ordersSheet(sheets, options);
             WorkbookSheet jobs = sheets.jobs(options.sheet);
             Table jobTable = jobTable(jobs);
             if (options.line == null) {
@@ -220,7 +223,7 @@ final class ProblemReader {
                     jobTable.usedHeadings().stream()
                             .anyMatch(heading ->
                                     ColumnRole.LINES.matches(heading) || ColumnRole.CURRENT_LINE.matches(heading)));
-            FlowShopSchedule problem = readJobs(jobTable);
+            FlowShopSchedule problem = readJobs(jobTable, orders);
             if (options.headerRow == null) {
                 jobs.doubtHeader(log);
             }
@@ -241,8 +244,8 @@ final class ProblemReader {
                 log);
     }
 
-    private FlowShopSchedule readJobs(Table table) {
-        FlowShopSchedule problem = JobTableReader.read(file, table, options.jobTableOptions(), names, times, log);
+    private FlowShopSchedule readJobs(Table table, @Nullable WorkbookSheet orders) {
+        FlowShopSchedule problem = new JobTables(file, tables, names, times).read(table, orders);
         checkInstance(problem);
         return problem;
     }

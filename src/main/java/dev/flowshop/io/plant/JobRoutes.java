@@ -59,6 +59,35 @@ public final class JobRoutes {
         return ProcessingTime.byStation(both);
     }
 
+    /** The times of a lot: setup + quantity × time. The setups were added like these times, or not at all. */
+    public JobRoutes ofLot(int quantity, JobRoutes setups) {
+        var lot = new JobRoutes(machineCount);
+        byLine.forEach((line, times) -> {
+            @Nullable ProcessingTime[] totals = new ProcessingTime[machineCount];
+            for (int k = 0; k < machineCount; k++) {
+                ProcessingTime time = times[k];
+                totals[k] = time == null || time.isSkip()
+                        ? time
+                        : total(time, BigDecimal.valueOf(quantity), setups.time(line, k));
+            }
+            lot.byLine.put(line, totals);
+        });
+        return lot;
+    }
+
+    private static ProcessingTime total(ProcessingTime piece, BigDecimal quantity, @Nullable ProcessingTime setup) {
+        ProcessingTime once = setup == null ? ProcessingTime.of(0) : setup;
+        if (piece.getByStation().isEmpty()) {
+            return ProcessingTime.of(piece.getShortest().multiply(quantity).add(once.getShortest()));
+        }
+        Map<String, BigDecimal> totals = new LinkedHashMap<>();
+        piece.getByStation()
+                .forEach((station, time) -> totals.put(
+                        station,
+                        time.multiply(quantity).add(Objects.requireNonNullElse(once.on(station), BigDecimal.ZERO))));
+        return ProcessingTime.byStation(totals);
+    }
+
     /** Whether any row is about the machine. */
     public boolean mentions(int machine) {
         return byLine.values().stream().anyMatch(times -> times[machine] != null);

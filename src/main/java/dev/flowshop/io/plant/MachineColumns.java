@@ -158,13 +158,14 @@ public record MachineColumns(String id, List<Heading> headings, List<String> sta
      * A job's times by station. A blank or a dash is a station that it may not use, and dashes with no time are a skip.
      */
     public ProcessingTime timesByStation(
-            Table table, Row row, String jobId, BiFunction<Heading, Cell, BigDecimal> parser) {
+            Table table, Row row, String jobId, boolean blankSkips, BiFunction<Heading, Cell, BigDecimal> parser) {
         List<Cell> cells =
                 headings.stream().map(heading -> row.cell(heading.index())).toList();
-        if (cells.stream().allMatch(Cell::isBlank)) {
+        if (!blankSkips && cells.stream().allMatch(Cell::isBlank)) {
             throw table.error(
                     cells.get(0),
-                    "No station of machine %s may take job %s. Give it a time on one, or a dash for a skip."
+                    ("No station of machine %s may take job %s. Give it a time on one, or a dash for a skip,"
+                                    + " or give --blank skip.")
                             .formatted(quote(id), quote(jobId)));
         }
         if (cells.stream().allMatch(cell -> cell.isBlank() || cell.isSkip())) {

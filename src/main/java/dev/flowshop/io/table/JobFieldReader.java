@@ -1,12 +1,16 @@
 package dev.flowshop.io.table;
 
 import dev.flowshop.domain.Job;
+import dev.flowshop.domain.ProcessingTime;
 import dev.flowshop.io.plant.JobRoutes;
+import dev.flowshop.io.routing.OperationWords;
+import dev.flowshop.io.routing.Sample;
 import dev.flowshop.io.sheet.Cell;
 import dev.flowshop.io.sheet.ColumnRole;
 import dev.flowshop.io.sheet.Heading;
 import dev.flowshop.io.sheet.Row;
 import dev.flowshop.io.sheet.Table;
+import dev.flowshop.io.text.Messages;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -49,6 +53,57 @@ final class JobFieldReader {
         this.table = table;
         this.columns = columns;
         this.times = times;
+    }
+
+    static Sample sample(Table table) {
+        return new Sample(table.sample().stream()
+                .filter(row -> !ColumnHints.isTotal(row.first()))
+                .toList());
+    }
+
+    /** Assigns the fields that a heading alone settles. */
+    static void assignFields(ColumnAssignment columns, boolean lots) {
+        columns.assignByHeading(List.of(
+                ColumnRole.RELEASE,
+                ColumnRole.DUE,
+                ColumnRole.WEIGHT,
+                ColumnRole.FAMILY,
+                ColumnRole.LATEST_END,
+                ColumnRole.QUANTITY));
+        if (lots && columns.get(ColumnRole.QUANTITY) == null) {
+            columns.unassigned().stream()
+                    .filter(OperationWords::saysLotSize)
+                    .findFirst()
+                    .ifPresent(heading -> columns.assign(ColumnRole.QUANTITY, heading));
+        }
+    }
+
+    /** A job's time on a machine, which it may skip. */
+    ProcessingTime time(Row row, Heading column, @Nullable Heading setupColumn, String jobId, boolean blankSkips) {
+        Cell cell = row.cell(column.index());
+        if (!cell.isBlank() && !cell.isSkip()) {
+            return ProcessingTime.of(times.duration(table, column, cell));
+        }
+        if (setupColumn != null && setup(row, setupColumn).signum() > 0) {
+            throw table.error(
+                    cell,
+                    "Job %s has a setup here, but no time. Write 0 if it takes none, or clear the setup."
+                            .formatted(Messages.quote(jobId)));
+        }
+        if (cell.isBlank() && !blankSkips) {
+            throw table.error(
+                    cell,
+                    ("The time is blank. Write 0 if it takes none. If job %s skips the machine, write a dash,"
+                                    + " or give --blank skip.")
+                            .formatted(Messages.quote(jobId)));
+        }
+        return ProcessingTime.SKIP;
+    }
+
+    /** A blank or a dash is no setup. */
+    BigDecimal setup(Row row, Heading column) {
+        Cell cell = row.cell(column.index());
+        return cell.isBlank() || cell.isSkip() ? BigDecimal.ZERO : times.duration(table, column, cell);
     }
 
     /** Lets the row inform the choice of decimal separator and date order, before any row is read. */

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -41,7 +42,8 @@ final class JobRowColumns {
     /** Whether {@code --machines} names the machines, so that none is inferred. */
     private final boolean machinesListed;
 
-    JobRowColumns(Table table, JobTableOptions options, PlantNames plant) {
+    /** @param lotColumns takes the columns that only lots have, before the others are weighed */
+    JobRowColumns(Table table, JobTableOptions options, PlantNames plant, Consumer<ColumnAssignment> lotColumns) {
         this.table = table;
         this.plant = plant;
         sample = table.sample();
@@ -54,6 +56,7 @@ final class JobRowColumns {
         if (table.usedHeadings().size() > 2 * FileLimits.MACHINES) {
             throw table.error(FileLimits.exceeded(FileLimits.MACHINES, "machine"));
         }
+        lotColumns.accept(columns);
         lines = new LineColumns(table, columns, plant);
         findIds();
         AfterColumn.assignAmongMachines(table, columns);

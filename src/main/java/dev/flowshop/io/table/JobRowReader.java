@@ -6,6 +6,7 @@ import dev.flowshop.domain.Job;
 import dev.flowshop.domain.ProcessingTime;
 import dev.flowshop.io.plant.MachineColumns;
 import dev.flowshop.io.plant.PlantNames;
+import dev.flowshop.io.routing.LotSetups;
 import dev.flowshop.io.sheet.Cell;
 import dev.flowshop.io.sheet.ColumnRole;
 import dev.flowshop.io.sheet.Heading;
@@ -13,9 +14,14 @@ import dev.flowshop.io.sheet.Row;
 import dev.flowshop.io.sheet.Table;
 import dev.flowshop.io.text.FileException;
 import dev.flowshop.io.text.FileLimits;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a row per job and a column per machine or station. A job may have more rows, for other lines. */
 final class JobRowReader {
@@ -32,12 +38,22 @@ final class JobRowReader {
     /** The jobs that may have further rows, for other lines. */
     private final Map<String, JobCollector.PartialJob> partialJobs = new LinkedHashMap<>();
 
+    /** The columns of the lots' setups, by the column of times that each belongs to. */
+    private final Map<Heading, Heading> setups = new HashMap<>();
+
+    private final boolean blankSkips;
     private int rowCount;
 
-    JobRowReader(Table table, JobTableOptions options, PlantNames plant, TimeParser times) {
+    JobRowReader(
+            Table table,
+            JobTableOptions options,
+            PlantNames plant,
+            TimeParser times,
+            @Nullable OrderTableReader orders) {
         this.table = table;
         this.times = times;
-        classified = new JobRowColumns(table, options, plant);
+        blankSkips = options.blankSkips();
+        classified = new JobRowColumns(table, options, plant, assignment -> takeLotColumns(assignment, options));
         machines = classified.machines();
         timeColumns = machines.stream()
                 .flatMap(machine -> machine.headings().stream())
@@ -45,11 +61,31 @@ final class JobRowReader {
         lines = classified.lines();
         columns = classified.assignment();
         fields = new JobFieldReader(table, columns, times);
-        collector = new JobCollector(table, lines);
+        collector = new JobCollector(table, columns, lines, options, orders);
+        collector.checkLots(!setups.isEmpty());
+    }
+
+    private void takeLotColumns(ColumnAssignment assignment, JobTableOptions options) {
+        if (options.lots() || options.machines().isEmpty()) {
+            List<Heading> open = assignment.unassigned();
+            List<Heading> candidates = table.usedHeadings().stream()
+                    .filter(heading -> open.contains(heading)
+                            || options.machines().stream().anyMatch(heading::isCalled))
+                    .toList();
+            setups.putAll(LotSetups.ofMachines(table, candidates, options.lots()));
+            setups.values().stream()
+                    .sorted(Comparator.comparingInt(Heading::index))
+                    .forEach(setup ->
+                            assignment.explain(assignment.take(setup), "the setup of a lot", "by its heading"));
+        }
+        if (options.lots()) {
+            JobFieldReader.assignFields(assignment, true);
+        }
     }
 
     JobTableReader.Content read() {
-        times.takeUnitFrom(timeColumns);
+        times.takeUnitFrom(
+                Stream.concat(timeColumns.stream(), setups.values().stream()).toList());
         table.forEach(this::scanRow);
         if (rowCount == 0) {
             throw table.error("There are no jobs below this header.");
@@ -66,7 +102,7 @@ final class JobRowReader {
                         .toList(),
                 jobs,
                 collector.sequences(),
-                columns.headingsOf(ColumnRole.OPTIONAL_JOB_FIELDS));
+                collector.fieldHeadings());
     }
 
     /** The first pass: counts the rows, and observes how numbers and dates are written. */
@@ -78,6 +114,7 @@ final class JobRowReader {
         }
         fields.observe(row);
         timeColumns.forEach(heading -> table.numbers().observe(row.cell(heading.index())));
+        setups.values().forEach(heading -> table.numbers().observe(row.cell(heading.index())));
     }
 
     private void readRow(Row row, int jobNumber) {
@@ -102,6 +139,9 @@ final class JobRowReader {
                         "Job %s has an earlier row for the same lines. Give each row its own id or lines."
                                 .formatted(quote(id)));
             }
+            if (!setups.isEmpty()) {
+                job.setups.add(rowLines, k, setup(machines.get(k), row));
+            }
         }
         job.values = fields.read(row, job.values);
         if (!lines.rowsNameLines()) {
@@ -110,13 +150,25 @@ final class JobRowReader {
         }
     }
 
+    private ProcessingTime setup(MachineColumns machine, Row row) {
+        List<BigDecimal> each = machine.headings().stream()
+                .map(setups::get)
+                .map(column -> column == null ? BigDecimal.ZERO : fields.setup(row, column))
+                .toList();
+        Map<String, BigDecimal> byStation = new HashMap<>();
+        for (int i = 0; i < machine.stations().size(); i++) {
+            byStation.put(machine.stations().get(i), each.get(i));
+        }
+        return byStation.isEmpty() ? ProcessingTime.of(each.get(0)) : ProcessingTime.byStation(byStation);
+    }
+
     private ProcessingTime time(MachineColumns machine, Row row, String jobId, boolean firstRow) {
         if (!machine.stations().isEmpty()) {
-            return machine.timesByStation(table, row, jobId, (heading, cell) -> times.duration(table, heading, cell));
+            return machine.timesByStation(
+                    table, row, jobId, blankSkips, (heading, cell) -> times.duration(table, heading, cell));
         }
         try {
-            return times.processingTime(
-                    table, machine.first(), row.cell(machine.first().index()), jobId);
+            return fields.time(row, machine.first(), setups.get(machine.first()), jobId, blankSkips);
         } catch (FileException e) {
             boolean noTimes = firstRow && classified.mayBeNoMachine(machine.first());
             throw noTimes ? e.withAdvice("If the column is no machine, skip it with --ignore.") : e;

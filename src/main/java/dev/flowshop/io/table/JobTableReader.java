@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the table that holds the jobs, in whichever layout it has. */
 public final class JobTableReader {
@@ -39,12 +40,18 @@ public final class JobTableReader {
 
     /** The problem is named after the file. It has no setups, line settings or time axis yet. */
     public static FlowShopSchedule read(
-            Path file, Table table, JobTableOptions options, PlantNames plant, TimeParser times, ReadLog log) {
+            Path file,
+            Table table,
+            JobTableOptions options,
+            PlantNames plant,
+            TimeParser times,
+            @Nullable OrderTableReader orders,
+            ReadLog log) {
         RowLayout layout = Objects.requireNonNullElseGet(options.layout(), () -> inferLayout(table, options));
         Content content = switch (layout) {
-            case OPERATIONS -> new OperationRowReader(table, options, plant, times).read();
-            case MACHINE_ROWS -> new JobRowReader(table.transposed(), options, plant, times).read();
-            default -> new JobRowReader(table, options, plant, times).read();
+            case OPERATIONS -> new OperationRowReader(table, options, plant, times, orders).read();
+            case MACHINE_ROWS -> new JobRowReader(table.transposed(), options, plant, times, orders).read();
+            default -> new JobRowReader(table, options, plant, times, orders).read();
         };
         FlowShopSchedule problem = build(file, table, content, plant);
         log.summary(ReadLog.describe(table.source(), problem, layout.description()));

@@ -1,191 +1,189 @@
 package dev.flowshop.io.table;
 
+import dev.flowshop.domain.ProcessingTime;
 import dev.flowshop.io.plant.PlantNames;
+import dev.flowshop.io.routing.LineOrder;
+import dev.flowshop.io.routing.LotSetups;
+import dev.flowshop.io.routing.OperationColumns;
+import dev.flowshop.io.routing.OperationTimes;
+import dev.flowshop.io.routing.Routes;
 import dev.flowshop.io.sheet.Cell;
 import dev.flowshop.io.sheet.ColumnRole;
 import dev.flowshop.io.sheet.Heading;
 import dev.flowshop.io.sheet.Row;
 import dev.flowshop.io.sheet.Table;
 import dev.flowshop.io.text.FileLimits;
-import dev.flowshop.io.text.Messages;
+import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a table with a row per operation: job, machine and time, and optionally station and line. */
+/** Reads a table with a row per operation: job, machine and time, and optionally step, setup, station and line. */
 final class OperationRowReader {
     private static final String MISSING_COLUMN_ADVICE =
-            "A row per operation needs job, machine and time. Name yours, as with --column time=HEADING.";
+            "A row per operation needs job, machine and time. Name yours, as with --column %s=HEADING.";
 
     private final Table table;
+    private final JobTableOptions options;
+    private final PlantNames plant;
     private final TimeParser times;
-    private final List<String> listedMachines;
     private final ColumnAssignment columns;
     private final JobFieldReader fields;
     private final JobCollector collector;
     private final Heading jobColumn;
     private final Heading machineColumn;
     private final Heading timeColumn;
-
-    /** Each machine's sort key for the line order: its step, or else the line number on which it first appears. */
-    private final Map<String, Integer> steps = new LinkedHashMap<>();
-
-    private final Set<String> jobIds = new HashSet<>();
-    private final Map<String, JobCollector.PartialJob> partialJobs = new LinkedHashMap<>();
-
-    /** By job id and lines, the index of the machine in the latest row. */
-    private final Map<List<Object>, Integer> lastMachines = new HashMap<>();
-
-    private final OperationTimes operationTimes;
+    private final @Nullable Heading stepColumn;
+    private final @Nullable Heading setupColumn;
     private final LineColumns lines;
+    private final Map<String, JobCollector.PartialJob> partialJobs = new LinkedHashMap<>();
+    private final Map<String, Integer> machineIndexes = new HashMap<>();
 
-    OperationRowReader(Table table, JobTableOptions options, PlantNames plant, TimeParser times) {
+    OperationRowReader(
+            Table table,
+            JobTableOptions options,
+            PlantNames plant,
+            TimeParser times,
+            @Nullable OrderTableReader orders) {
         this.table = table;
+        this.options = options;
+        this.plant = plant;
         this.times = times;
-        listedMachines = options.machines().stream()
-                .map(name -> new Cell(name, false, 0, 0).name())
-                .toList();
-        columns = ColumnAssignment.ofJobTable(
-                table, ColumnRole.OF_OPERATIONS, options, ColumnAssignment::assignStationBesideMachine);
-        lines = new LineColumns(table, columns, plant);
-        if (columns.get(ColumnRole.JOB) == null) {
-            columns.unassigned().stream()
-                    .filter(ColumnHints::isLabel)
-                    .findFirst()
-                    .ifPresent(label -> columns.assign(ColumnRole.JOB, label));
+        columns = flaggedColumns(table, options);
+        OperationColumns evidence = evidence(table, columns);
+        evidence.found().forEach((role, heading) -> {
+            if (!heading.equals(columns.get(role))) {
+                columns.assign(role, heading, role.matches(heading) ? "by its heading" : "by its heading and cells");
+            }
+        });
+        if (!ColumnRole.STATION.matches(evidence.found()
+                .getOrDefault(ColumnRole.MACHINE, table.usedHeadings().get(0)))) {
+            columns.assignByHeading(List.of(ColumnRole.STATION));
         }
-        jobColumn = columns.require(ColumnRole.JOB, MISSING_COLUMN_ADVICE);
-        machineColumn = columns.require(ColumnRole.MACHINE, MISSING_COLUMN_ADVICE);
-        timeColumn = columns.require(ColumnRole.TIME, MISSING_COLUMN_ADVICE);
-        if (columns.get(ColumnRole.STEP) == null) {
-            columns.unassigned().stream()
-                    .filter(this::holdsSteps)
-                    .findFirst()
-                    .ifPresent(step -> columns.assign(ColumnRole.STEP, step));
+        JobFieldReader.assignFields(columns, options.lots());
+        lines = new LineColumns(table, columns, plant);
+        jobColumn = require(ColumnRole.JOB);
+        machineColumn = require(ColumnRole.MACHINE);
+        evidence.checkTimeIsClear();
+        setupColumn = LotSetups.ofOperations(table, JobFieldReader.sample(table), columns.unassigned(), options.lots());
+        timeColumn = require(ColumnRole.TIME);
+        stepColumn = evidence.steps();
+        if (setupColumn != null) {
+            columns.explain(columns.take(setupColumn), "the setup of a lot", "by its heading");
         }
         AfterColumn.assignAmongOperations(table, columns);
+        evidence.raiseDoubts(columns.unassigned());
+        columns.unassigned().forEach(columns::skip);
+        columns.reportSkipped("");
         fields = new JobFieldReader(table, columns, times);
-        collector = new JobCollector(table, lines);
-        operationTimes = new OperationTimes(table, columns, plant, times);
+        collector = new JobCollector(table, columns, lines, options, orders);
+        collector.checkLots(setupColumn != null);
     }
 
-    /**
-     * Whether the column holds steps: one fixed number per machine. A heading such as "Operation" is not enough, since
-     * that column may also hold names or running numbers.
-     */
-    private boolean holdsSteps(Heading heading) {
-        Map<String, String> numbers = new HashMap<>();
-        return heading.key().matches("op|operation(number|nr)?|seq|sequence")
-                && table.sample().stream()
-                        .filter(row -> !ColumnHints.isTotal(row.first()))
-                        .allMatch(row -> {
-                            String number = row.cell(heading.index()).text();
-                            return number.matches("[0-9]{1,9}")
-                                    && number.equals(numbers.computeIfAbsent(
-                                            row.cell(machineColumn.index()).name(), machine -> number));
-                        });
+    private Heading require(ColumnRole role) {
+        return columns.require(role, MISSING_COLUMN_ADVICE.formatted(role.id()));
     }
 
-    /** Whether the headings or options name a column of machines, beside one of jobs or times. */
+    private static ColumnAssignment flaggedColumns(Table table, JobTableOptions options) {
+        return ColumnAssignment.ofJobTable(table, Set.of(), options, columns -> {});
+    }
+
+    private static OperationColumns evidence(Table table, ColumnAssignment columns) {
+        Map<ColumnRole, Heading> given = new EnumMap<>(ColumnRole.class);
+        for (ColumnRole role : ColumnRole.OF_OPERATIONS) {
+            Optional.ofNullable(columns.get(role)).ifPresent(heading -> given.put(role, heading));
+        }
+        return new OperationColumns(
+                table,
+                JobFieldReader.sample(table),
+                given,
+                columns.unassigned(),
+                ColumnHints::isLabel,
+                ColumnHints::isDescriptive);
+    }
+
+    /** Whether the headings or options name a column of machines beside one of jobs or times, or the rows show one. */
     static boolean recognizes(Table table, JobTableOptions options) {
-        Predicate<ColumnRole> present = field -> options.columns().containsKey(field)
-                || table.usedHeadings().stream()
-                        .anyMatch(heading -> field.matches(heading)
-                                && options.ignored().stream().noneMatch(heading::isCalled));
-        return present.test(ColumnRole.MACHINE) && (present.test(ColumnRole.TIME) || present.test(ColumnRole.JOB));
+        List<Heading> headings = table.usedHeadings();
+        List<Heading> open = headings.stream()
+                .filter(heading -> options.ignored().stream().noneMatch(heading::isCalled))
+                .toList();
+        Predicate<ColumnRole> present =
+                field -> options.columns().containsKey(field) || open.stream().anyMatch(field::matches);
+        if (present.test(ColumnRole.MACHINE) && (present.test(ColumnRole.TIME) || present.test(ColumnRole.JOB))) {
+            return true;
+        }
+        if (headings.size() > FileLimits.MACHINES
+                || headings.stream()
+                        .anyMatch(heading -> options.machines().stream().anyMatch(heading::isCalled))) {
+            return false;
+        }
+        Map<ColumnRole, Heading> given = new EnumMap<>(ColumnRole.class);
+        options.columns()
+                .forEach((role, name) -> open.stream()
+                        .filter(heading -> heading.isCalled(name))
+                        .findFirst()
+                        .ifPresent(heading -> given.put(role, heading)));
+        return new OperationColumns(
+                        table,
+                        JobFieldReader.sample(table),
+                        given,
+                        open.stream()
+                                .filter(heading -> !given.containsValue(heading))
+                                .toList(),
+                        ColumnHints::isLabel,
+                        ColumnHints::isDescriptive)
+                .showOperations();
     }
 
     JobTableReader.Content read() {
-        checkOtherColumns();
-        times.takeUnitFrom(List.of(timeColumn));
-        table.forEach(this::scanRow);
-        if (jobIds.isEmpty()) {
-            throw table.error("There are no operations below this header.");
-        }
-        List<String> line = lineOrder();
-        Map<String, Integer> machineIndexes = new HashMap<>();
-        line.forEach(machine -> machineIndexes.put(machine, machineIndexes.size()));
-        table.forEach(row -> readRow(row, machineIndexes));
-        boolean orderStated = !listedMachines.isEmpty()
-                || (columns.get(ColumnRole.STEP) != null
-                        && Set.copyOf(steps.values()).size() == steps.size());
-        operationTimes.checkMissingRows(partialJobs, line, orderStated);
+        times.takeUnitFrom(setupColumn == null ? List.of(timeColumn) : List.of(timeColumn, setupColumn));
+        LineOrder order = scan();
+        order.line().forEach(machine -> machineIndexes.put(machine, machineIndexes.size()));
+        var operations = new OperationTimes(table, plant, order);
+        table.forEach(row -> readRow(row, order, operations));
+        partialJobs.values().forEach(job -> operations.checkMissingRows(job.idCell, job.routes));
+        operations.reportSkips();
         partialJobs.forEach(collector::add);
         return new JobTableReader.Content(
-                line.stream()
-                        .map(id -> new JobTableReader.Step(id, machineColumn.cell(), operationTimes.stationsOf(id)))
+                order.line().stream()
+                        .map(id -> new JobTableReader.Step(id, machineColumn.cell(), operations.stationsOf(id)))
                         .toList(),
                 collector.jobs(),
                 collector.sequences(),
-                columns.headingsOf(ColumnRole.OPTIONAL_JOB_FIELDS));
+                collector.fieldHeadings());
     }
 
-    private void checkOtherColumns() {
-        for (Heading heading : Stream.concat(Stream.of(timeColumn), columns.unassigned().stream())
-                .toList()) {
-            if (ColumnHints.isAboutSetups(heading)) {
-                throw table.error(
-                        heading.cell(),
-                        "Setup times go in a table of their own, with --setups. Skip this column with --ignore.");
+    /** The first pass: collects the routes, and observes how numbers and dates are written. */
+    private LineOrder scan() {
+        var routes = new Routes(table);
+        table.forEach(row -> {
+            if (!ColumnHints.isTotal(row.first())) {
+                routes.add(
+                        row.cell(jobColumn.index()),
+                        row.cell(machineColumn.index()),
+                        stepColumn == null ? null : row.cell(stepColumn.index()));
+                fields.observe(row);
+                table.numbers().observe(row.cell(timeColumn.index()));
+                if (setupColumn != null) {
+                    table.numbers().observe(row.cell(setupColumn.index()));
+                }
             }
-        }
-        columns.unassigned().forEach(columns::skip);
-        columns.reportSkipped("");
+        });
+        routes.finish();
+        List<String> listed = options.machines().stream()
+                .map(name -> new Cell(name, false, 0, 0).name())
+                .toList();
+        return new LineOrder(table, routes, stepColumn, options.columns().containsKey(ColumnRole.STEP), listed);
     }
 
-    /** The first pass: collects the jobs and machines, and observes how numbers and dates are written. */
-    private void scanRow(Row row) {
-        if (ColumnHints.isTotal(row.first())) {
-            return;
-        }
-        Cell job = row.cell(jobColumn.index());
-        Cell machine = row.cell(machineColumn.index());
-        if (jobIds.add(table.name(job, "job")) && jobIds.size() > FileLimits.JOBS) {
-            throw table.error(job, FileLimits.exceeded(FileLimits.JOBS, "job"));
-        }
-        Cell stepCell = columns.get(ColumnRole.STEP) == null
-                ? null
-                : row.cell(Objects.requireNonNull(columns.get(ColumnRole.STEP)).index());
-        int step = stepCell == null
-                ? row.line()
-                : table.at(stepCell, () -> table.numbers().count(stepCell));
-        Integer earlier = steps.putIfAbsent(table.name(machine, "machine"), step);
-        if (steps.size() > FileLimits.MACHINES) {
-            throw table.error(machine, FileLimits.exceeded(FileLimits.MACHINES, "machine"));
-        }
-        if (stepCell != null && listedMachines.isEmpty() && earlier != null && earlier != step) {
-            throw table.error(
-                    stepCell,
-                    "Machine %s is step %d of an earlier job. All jobs visit the machines in one order."
-                            .formatted(machine.quoted(), earlier));
-        }
-        fields.observe(row);
-        table.numbers().observe(row.cell(timeColumn.index()));
-    }
-
-    private List<String> lineOrder() {
-        if (listedMachines.isEmpty()) {
-            return steps.entrySet().stream()
-                    .sorted(Map.Entry.comparingByValue())
-                    .map(Map.Entry::getKey)
-                    .toList();
-        }
-        if (listedMachines.size() != steps.size() || !steps.keySet().equals(Set.copyOf(listedMachines))) {
-            throw table.error(
-                    machineColumn.cell(),
-                    "--machines must list each of the table's machines once: %s."
-                            .formatted(Messages.list(steps.keySet())));
-        }
-        return listedMachines;
-    }
-
-    private void readRow(Row row, Map<String, Integer> machineIndexes) {
+    private void readRow(Row row, LineOrder order, OperationTimes operations) {
         if (ColumnHints.isTotal(row.first())) {
             table.notice("Skipped the row %s.".formatted(row.first().quoted()));
             return;
@@ -194,24 +192,44 @@ final class OperationRowReader {
         Cell machine = row.cell(machineColumn.index());
         JobCollector.PartialJob partial =
                 partialJobs.computeIfAbsent(job.name(), id -> new JobCollector.PartialJob(job, machineIndexes.size()));
-        int machineIndex = Objects.requireNonNull(machineIndexes.get(machine.name()));
+        String stage = order.stageOf(machine.name());
+        int index = Objects.requireNonNull(machineIndexes.get(stage));
         List<String> rowLines = lines.read(row, job.name());
         lines.checkSize(job, partialJobs.size(), machineIndexes.size());
-        if (!partial.routes.add(rowLines, machineIndex, operationTimes.read(row, job.name(), machine.name()))) {
+        partial.values = fields.read(row, partial.values);
+        Cell cell = row.cell(timeColumn.index());
+        ProcessingTime time = fields.time(row, timeColumn, setupColumn, job.name(), options.blankSkips());
+        Cell station = operations.station(machine, columns.filledCell(ColumnRole.STATION, row));
+        if (station != null && time.isSkip()) {
+            if (cell.isBlank() || station.equals(machine)) {
+                return;
+            }
+            throw table.error(
+                    cell,
+                    ("If job %s skips machine %s, name no station in this row. If it may not use this station,"
+                                    + " delete the row.")
+                            .formatted(job.quoted(), machine.quoted()));
+        }
+        if (!partial.routes.add(rowLines, index, operations.on(stage, station, time))) {
             throw table.error(
                     machine,
                     "Job %s has an earlier row for machine %s.%s"
-                            .formatted(job.quoted(), machine.quoted(), operationTimes.adviceOnRepeatedRow()));
+                            .formatted(job.quoted(), machine.quoted(), adviceOnRepeatedRow()));
         }
-        Integer last = lastMachines.put(List.of(job.name(), rowLines), machineIndex);
-        if (last != null && machineIndex < last && listedMachines.isEmpty() && columns.get(ColumnRole.STEP) == null) {
-            throw table.error(
-                    machine,
-                    "Job %s lists the machines in another order than the rows before. Give the line's order with"
-                                    .formatted(job.quoted())
-                            + " --machines.");
+        if (setupColumn != null) {
+            partial.setups.add(
+                    rowLines, index, operations.on(stage, station, ProcessingTime.of(fields.setup(row, setupColumn))));
         }
+    }
 
-        partial.values = fields.read(row, partial.values);
+    private String adviceOnRepeatedRow() {
+        String revisit = " A job visits a machine once: join operations that follow each other there into one row.";
+        if (columns.get(ColumnRole.STATION) != null || columns.get(ColumnRole.LINES) != null) {
+            return " Give each of these rows its own station or line." + revisit;
+        }
+        return revisit
+                + " If the rows are for different stations or lines, name that column, as with --column"
+                + " station=HEADING or"
+                + " --column lines=HEADING.";
     }
 }

@@ -2,7 +2,6 @@ package dev.flowshop.io.table;
 
 import static dev.flowshop.io.text.Messages.quote;
 
-import dev.flowshop.domain.ProcessingTime;
 import dev.flowshop.domain.TimeAxis;
 import dev.flowshop.domain.Unit;
 import dev.flowshop.io.date.ClockText;
@@ -126,14 +125,6 @@ public final class TimeParser {
             clocks.doubt(table, heading, cell);
             return cache.get(time.toString(), text -> time);
         });
-    }
-
-    /** A job's time on a machine, which it may skip. */
-    ProcessingTime processingTime(Table table, Heading heading, Cell cell, String jobId) {
-        if (cell.isBlank()) {
-            throw table.error(cell, "%s If job %s skips the machine, write a dash.".formatted(BLANK, quote(jobId)));
-        }
-        return cell.isSkip() ? ProcessingTime.SKIP : ProcessingTime.of(duration(table, heading, cell));
     }
 
     /** A job's release, or the availability of a machine, station or line. A date before the start counts as time 0. */

@@ -2,6 +2,7 @@ package dev.flowshop.io.xlsx;
 
 import static dev.flowshop.io.text.Messages.quote;
 
+import dev.flowshop.io.sheet.HeaderFinder;
 import dev.flowshop.io.sheet.Heading;
 import dev.flowshop.io.text.FileException;
 import dev.flowshop.io.text.Messages;
@@ -11,7 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +29,16 @@ public final class SheetSelector {
     public static final Set<String> SHIFTS = Set.of("shifts");
     public static final Set<String> BREAKS = Set.of("breaks");
 
+    public static final Set<String> ORDERS = Set.of("jobs", "orders", "workorders", "productionorders");
+    private static final Set<String> ROUTINGS =
+            Set.of("routings", "routing", "routes", "times", "processingtimes", "operations", "products");
     private static final Set<String> JOBS = Set.of("jobs", "orders", "operations");
 
     private final Path file;
     private final List<WorkbookSheet> unused;
     private final List<WorkbookSheet> used = new ArrayList<>();
     private final ReadLog log;
+    private boolean ordersTaken;
 
     public SheetSelector(Path file, List<WorkbookSheet> sheets, ReadLog log) {
         this.file = file;
@@ -64,7 +71,8 @@ public final class SheetSelector {
                 .narrowed(
                         sheet -> Stream.of(FORBIDDEN, COSTS, SHIFTS, BREAKS, LINES, STATIONS)
                                 .noneMatch(keys -> isOf(sheet, keys)),
-                        "is not named for another table");
+                        "is not named for another table")
+                .narrowed(sheet -> ordersTaken && isOf(sheet, ROUTINGS), "is named for their times");
         if (choice.sheets().size() != 1) {
             throw new FileException(
                     file,
@@ -74,6 +82,51 @@ public final class SheetSelector {
                                     .formatted(names(choice.sheets())));
         }
         return take(choice.sheets().get(0), "holds the jobs, since it " + choice.reason());
+    }
+
+    /**
+     * Takes a sheet called "orders" or the like, if another may hold the times. Call it before {@link #jobs}.
+     *
+     * @param timesName the sheet that a flag names
+     * @param holdsNoTimes is also told whether the other sheet is called "routings" or the like
+     */
+    public Optional<WorkbookSheet> ordersBesideTimes(
+            @Nullable String timesName, BiPredicate<WorkbookSheet, Boolean> holdsNoTimes) {
+        for (WorkbookSheet orders : unused) {
+            if (!isOf(orders, ORDERS)
+                    || orders.isHidden()
+                    || (timesName != null && orders.name().strip().equalsIgnoreCase(timesName.strip()))) {
+                continue;
+            }
+            List<WorkbookSheet> others = unused.stream()
+                    .filter(sheet -> !sheet.equals(orders)
+                            && !sheet.isHidden()
+                            && (timesName == null
+                                    || (sheet.name().strip().equalsIgnoreCase(timesName.strip())
+                                            && shareIds(sheet, orders)))
+                            && Stream.of(SETUPS, LINE, FORBIDDEN, COSTS, SHIFTS, BREAKS, LINES, STATIONS)
+                                    .noneMatch(keys -> isOf(sheet, keys)))
+                    .toList();
+            if (!others.isEmpty()
+                    && holdsNoTimes.test(orders, others.stream().anyMatch(sheet -> isOf(sheet, ROUTINGS)))
+                    && others.stream().anyMatch(sheet -> sheet.hasNumbers())) {
+                ordersTaken = true;
+                return Optional.of(take(orders, "holds the orders, since it has such a name and no times"));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether the first rows of the orders hold an id from the first column of the times. */
+    private static boolean shareIds(WorkbookSheet times, WorkbookSheet orders) {
+        Set<String> ids = times.rows(1, HeaderFinder.SAMPLE_ROWS).stream()
+                .skip(1)
+                .map(row -> row.first().name())
+                .collect(Collectors.toSet());
+        return orders.rows(1, HeaderFinder.SAMPLE_ROWS).stream()
+                .skip(1)
+                .flatMap(row -> row.cells().stream())
+                .anyMatch(cell -> ids.contains(cell.name()));
     }
 
     /** The sheets that may hold the jobs, and what last set them apart from the others. */

@@ -192,7 +192,6 @@ class PlantTablesTest {
             job,machine,station,time~A,O,a,1~A,O,,2 ! ! \
                 line 3, column "machine": Job "A" has an earlier row for machine "O"
             job,machine,station,time~A,O,a,1~A,O,b,- ! ! line 3, column "time": If job "A" skips machine "O"
-            job,step,machine,time~A,1,M,1~B,1,N,2 ! ! line 2, column "job": Job "A" has no row for machine "N"
             """)
     void aMistakeIsRefusedAtItsCell(String jobs, String settings, String message) {
         assertThat(reading.csv(jobs, withLine(settings))).contains(".csv " + message);
