@@ -185,7 +185,9 @@ class FuzzTest {
                 FlowShopFiles.write(complete, directory.resolve("written." + extension));
             }
             assertThat(FlowShopFiles.toJson(FlowShopFiles.read(directory.resolve("written.json")), null))
-                    .isEqualTo(FlowShopFiles.toJson(complete, null));
+                    .as("a result reads back whole, apart from the doubts about its source")
+                    .isEqualTo(FlowShopFiles.toJson(
+                            complete.toBuilder().doubts(List.of()).build(), null));
         }
     }
 }
