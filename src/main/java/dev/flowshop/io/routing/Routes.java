@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The machines that each job visits, at which steps, as the rows of a table with a row per operation give them. */
@@ -56,12 +57,15 @@ public final class Routes {
     }
 
     private final Table table;
+    private final boolean oneStepPerMachine;
     private final Map<String, Route> byJob = new LinkedHashMap<>();
     private final Map<String, Integer> indexes = new HashMap<>();
     private final List<Cell> machines = new ArrayList<>();
 
-    public Routes(Table table) {
+    /** @param oneStepPerMachine whether all rows of a job for one machine must have the same step */
+    public Routes(Table table, boolean oneStepPerMachine) {
         this.table = table;
+        this.oneStepPerMachine = oneStepPerMachine;
     }
 
     /** With no step, the row's place in the table gives the order. */
@@ -81,6 +85,14 @@ public final class Routes {
         // Further rows for a machine are for its stations or for other lines, or else are refused with their times.
         if (!route.machines.get(index)) {
             route.add(number, index);
+        } else if (oneStepPerMachine
+                && IntStream.range(0, route.size)
+                        .noneMatch(i -> route.machine(i) == index && route.step(i) == number)) {
+            throw table.error(
+                    machine,
+                    ("Job %s has machine %s at another step too. A job visits a machine once: join operations"
+                                    + " that follow each other there into one row.")
+                            .formatted(job.quoted(), machine.quoted()));
         }
     }
 

@@ -162,7 +162,12 @@ final class OperationRowReader {
 
     /** The first pass: collects the routes, and observes how numbers and dates are written. */
     private LineOrder scan() {
-        var routes = new Routes(table);
+        var routes = new Routes(
+                table,
+                stepColumn != null
+                        && ColumnRole.STEP.matches(stepColumn)
+                        && !lines.rowsNameLines()
+                        && options.machines().isEmpty());
         table.forEach(row -> {
             if (!ColumnHints.isTotal(row.first())) {
                 routes.add(

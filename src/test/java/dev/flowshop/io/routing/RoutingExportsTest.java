@@ -108,6 +108,7 @@ class RoutingExportsTest {
             job,step,machine,time~P,1,a,5~P,2,b,1~Q,1,b,2~Q,2,a,7 ! \
             ! job "Q" has "b" before "a", and job "P" has "a" before "b"
             job,step,machine,time~P,1,a,5~P,2,b,1~P,3,a,2 ! ! A job visits a machine once
+            job,step,machine,station,time~P,1,a,x,5~P,2,b,,1~P,3,a,y,2 ! ! has machine "a" at another step too
             job,Cut~P,5~Q,2 ! --lots ! --lots needs a column of quantities
             job,qty,setup,Cut,Sew~P,2,9,5,1 ! --lots ! It is not clear whose setup this is
             job,machine,setup,time~P,Cut,9,- ! --lots ! Job "P" has a setup here, but no time
