@@ -29,15 +29,17 @@ public final class NumberColumns {
     private static final int OUT_OF_SCALE = 8;
 
     /** English ones count only at a heading's end, since "Pressure test" is a machine. */
-    private static final Set<String> OTHER_AMOUNTS = Labels.setOf("flag plant site po waiting idle queue turnaround "
-            + "temp temperature count counts amount volume pressure speed rpm rate power energy mass height width"
-            + " length depth thickness diameter area density humidity age year month week shift score"
-            + " rating level grade class group rank"
-            + " position pos seq sequence order no nr num number code type profit revenue penalty"
-            + " margin percent pct yield demand stock"
-            + " units items parts workers operators staff capacity importance urgency slack tardiness"
-            + " lateness earliness completion flowtime"
-            + " makespan start end finished done target promise promised required needed dd rd");
+    private static final Set<String> OTHER_AMOUNTS =
+            Labels.setOf("hour flag plant site po waiting idle queue turnaround "
+                    + "temp temperature count counts amount volume pressure speed rpm rate power energy mass"
+                    + " height width"
+                    + " length depth thickness diameter area density humidity age year month week shift score"
+                    + " rating level grade class group rank"
+                    + " position pos seq sequence order no nr num number code type profit revenue penalty"
+                    + " margin percent pct yield demand stock"
+                    + " units items parts workers operators staff capacity importance urgency slack tardiness"
+                    + " lateness earliness completion flowtime"
+                    + " makespan start end finished done target promise promised required needed dd rd");
 
     private static final Set<String> OTHER_UNITS =
             Labels.setOf("c f k kg g lb lbs mm cm km ml kw kwh bar psi eur usd celsius degrees");
@@ -152,15 +154,16 @@ public final class NumberColumns {
         if (!table.hasHeader() || column.unit() == Unit.DAYS) {
             return false;
         }
-        boolean saysTime =
-                column.unit() != null || column.words().stream().anyMatch(word -> TIME_WORDS.contains(plain(word)));
+        boolean saysTime = column.unit() != null
+                || column.name().matches("p_?[ij]?")
+                || column.words().stream().anyMatch(word -> TIME_WORDS.contains(plain(word)));
         String stem = Labels.stem(column.name());
         boolean isInSeries = stems.getOrDefault(stem, 0L) > 1;
         return (isInSeries && stem.contains("#")) || ((saysTime || isInSeries) && otherWords(column) == 0);
     }
 
     private long otherWords(Heading column) {
-        if (usesSymbols && column.key().matches("[rdwq][ij]?")) {
+        if (usesSymbols && column.key().matches("[rdwq][ij]?|[cm][ij]")) {
             return 1;
         }
         List<String> words = column.words().stream()

@@ -28,6 +28,9 @@ final class ProseReader {
     private @Nullable String name;
     private @Nullable String title;
     private @Nullable RowLayout layoutByHeadings;
+    /** How many jobs of a sequence that runs over several text lines are still to come. */
+    private int restOfSequence;
+
     private int jobs = -1;
     private int machines = -1;
 
@@ -51,6 +54,7 @@ final class ProseReader {
     void skip(int previousJobs) {
         boolean inAnswer = false;
         layoutByHeadings = null;
+        restOfSequence = 0;
         for (TextLine line = lines.peek(0); line != null; line = lines.peek(0)) {
             if (readSizes(line)) {
                 inAnswer = false;
@@ -142,6 +146,13 @@ final class ProseReader {
 
     /** A sequence of the jobs, or a value that is not the first of two sizes above rows of times. */
     private boolean isAnswer(TextLine line, int previousJobs) {
+        boolean startsSequence = line.width() > MatrixShape.Header.MAX_NUMBERS
+                && line.width() < previousJobs
+                && Set.copyOf(line.words()).size() == line.width();
+        if (line.isWholeNumbers() && (line.width() <= restOfSequence || startsSequence)) {
+            restOfSequence = (restOfSequence == 0 ? previousJobs : restOfSequence) - line.width();
+            return true;
+        }
         if (line.width() > 1) {
             return line.width() == previousJobs && line.isPermutation();
         }

@@ -207,7 +207,7 @@ public final class OperationColumns {
         List<Heading> times = numbers.stream().filter(OperationWords::saysTime).toList();
         if (times.size() == 1) {
             put(ColumnRole.TIME, times.get(0));
-        } else if (numbers.size() == 1) {
+        } else if (numbers.size() == 1 && !OperationWords.saysOtherAmount(numbers.get(0))) {
             put(ColumnRole.TIME, numbers.get(0));
             guessed = true;
         }
@@ -255,6 +255,13 @@ public final class OperationColumns {
     public void checkTimeIsClear() {
         List<Heading> numbers = possibleTimes();
         if (!found.containsKey(ColumnRole.TIME) && !numbers.isEmpty()) {
+            if (numbers.stream().allMatch(OperationWords::saysOtherAmount)) {
+                throw table.error(("Each row seems to be an operation, but no column says how long it takes: the %s"
+                                + " seems to hold something else. Add a column \"time\", or name one with --column"
+                                + " time=HEADING.")
+                        .formatted(
+                                Messages.named("column", List.of(numbers.get(0).name()))));
+            }
             throw table.error("Each row seems to be an operation, but several columns may hold its time. Give %s."
                     .formatted(numbers.stream()
                             .limit(4)

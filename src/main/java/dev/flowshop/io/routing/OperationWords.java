@@ -15,10 +15,11 @@ public final class OperationWords {
             Labels.setOf("id ids no nr num number nummer name code idx index key ref description desc routing");
     private static final Set<String> MACHINE = Labels.setOf("machine machines mach workcenter workcentre workctr wc"
             + " workstation workplace resource equipment processor maschine arbeitsplatz arbpl máquina maquina macchina"
-            + " maszyna stroj makine mesin poste");
+            + " maszyna stroj makine mesin poste" + " centrotrabalho centrodetrabalho centrodetrabajo");
     private static final Set<String> STAGE = Labels.setOf(
             "stage process operation op step phase activity task department processstep productionstage machinegroup"
-                    + " machinetype resourcegroup vorgang arbeitsgang etapa étape fase opération operación operacja");
+                    + " machinetype resourcegroup vorgang arbeitsgang etapa étape fase opération operación operacja"
+                    + " operação");
     private static final Set<String> STEP = Labels.setOf("op oper opr operation seq sequence opseq operseq oprseq"
             + " operationseq operationsequence operationorder oporder stage stageorder step steporder stepseq"
             + " processstep activity operationactivity vorgang vornr arbeitsgang schritt order position");
@@ -27,7 +28,8 @@ public final class OperationWords {
             + " durée tempo durata czas");
     private static final Set<String> PER_PIECE = Labels.setOf("per piece pc unit each part item std standard");
     private static final Set<String> NO_DURATION = Labels.setOf(
-            "start end finish completion date wait waiting queue move transport lead idle down delivery arrival");
+            "start end finish completion date wait waiting queue move transport lead idle down delivery arrival"
+                    + " rate speed throughput yield cost");
     private static final Set<String> QUANTITY = Labels.setOf("lotsize batchsize lotqty lotquantity batchqty pieces pcs"
             + " units demand ordersize qtyordered quantityordered plannedqty plannedquantity productqty operationqty"
             + " operationquantity quantitytoproduce menge losgröße stückzahl anzahl cantidad quantité quantità aantal");
@@ -53,7 +55,13 @@ public final class OperationWords {
 
     static boolean saysTime(Heading heading) {
         return (heading.unit() != null || heading.words().stream().anyMatch(TIME::contains))
-                && heading.words().stream().noneMatch(NO_DURATION::contains);
+                && !saysOtherAmount(heading);
+    }
+
+    /** Such as "Waiting time" or "Units per hour". */
+    static boolean saysOtherAmount(Heading heading) {
+        return heading.words().stream().anyMatch(NO_DURATION::contains)
+                || heading.key().matches(".*per(hour|minute|day|shift)");
     }
 
     /** Such as "Operation ID" or "Part no": its numbers only name something. */

@@ -36,6 +36,7 @@ public record Heading(int index, Cell cell, String name, String key, String unit
         List<String> words = whole.words();
         String last = words.isEmpty() ? "" : words.get(words.size() - 1);
         return words.size() > 1
+                        && !words.get(words.size() - 2).equals("per")
                         && last.length() > 1
                         && !last.equals("day")
                         && !last.equals("second")

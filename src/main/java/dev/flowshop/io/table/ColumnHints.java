@@ -13,7 +13,8 @@ final class ColumnHints {
     /** Headings of a column that can serve as the jobs' ids if no column has that role. */
     private static final Set<String> LABELS =
             words("name product item part article sku lot batch no nr number code ref reference index row"
-                    + " auftrag auftragsnr auftragsnummer zakazka zakázka zlecenie commande pedido orden ordine task");
+                    + " auftrag auftragsnr auftragsnummer zakazka zakázka zlecenie commande pedido orden ordem"
+                    + " ordine task zadanie");
 
     /** Whole headings of descriptive columns. */
     private static final Set<String> DESCRIPTIVE = words("customer client status colour color material type category"

@@ -3,6 +3,7 @@ package dev.flowshop.io.table;
 import static dev.flowshop.io.text.Messages.quote;
 
 import dev.flowshop.domain.Job;
+import dev.flowshop.io.evidence.MachineOrder;
 import dev.flowshop.io.evidence.Totals;
 import dev.flowshop.io.plant.MachineColumns;
 import dev.flowshop.io.plant.PlantNames;
@@ -130,6 +131,12 @@ final class JobRowColumns {
                             first.name(),
                             MachineDoubts.listing("--machines", columns.unassigned())));
             columns.assign(ColumnRole.JOB, first, "since it counts up");
+        } else if (cells.size() >= SURELY_NUMBERED_ROWS
+                && Labels.countUp(cells)
+                && columns.unassigned().size() > 1
+                && !hasSibling(first)
+                && !Labels.isMachineName(first.name())) {
+            columns.assign(ColumnRole.JOB, first, "since it comes first and counts up");
         } else if (table.hasHeader() && looksLikeIds(cells) && !hasSibling(first)) {
             throw table.error(
                     first.cell(),
@@ -268,6 +275,8 @@ final class JobRowColumns {
         if (!machinesListed) {
             Totals.refuseColumn(table, line, jobs, ADVICE);
             Totals.refuseRow(table, jobs);
+            MachineOrder.checkForRoutes(
+                    table, line.stream().map(MachineColumns::id).toList(), jobs);
         }
     }
 }

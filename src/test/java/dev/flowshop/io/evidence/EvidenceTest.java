@@ -75,6 +75,7 @@ class EvidenceTest {
         Item/Stage,1,2,3~Cog,4,2,5~Pin,3,6,1~Cam,2,3,4                     | 20 45 0
         Product,10,20,30~Cog,4,2,5~Pin,3,6,1~Cam,2,3,4                     | 20 45 0
         J1,4,2,5~J2,3,6,1~J3,2,3,4                                         | 20 45 0
+        Lfd,M1,M2,M3~1,4,2,5~2,3,6,1~3,2,3,4~4,7,1,2~5,9,2,2 | 33 101 0
         Order,Cut,Weld,Paint~Saw,4,2,5~Drill,3,6,1~Press,2,3,4             | 20 45 0
         job,A,B,C~Cog,4,2,5~Pin,3,6,1~Cam,2,3,4                            | 20 45 0
         job,Fraes,Lak,Pak~Cog,4,2,5~Pin,3,6,1~Cam,2,3,4~Gesamt,9,11,10     | 20 45 0
@@ -105,6 +106,7 @@ class EvidenceTest {
         Job,Fraes,Lak,Pressure~A,4,2,5~B,3,6,1~C,2,3,4                     | machines   | 20 45 0
         Order,Work center,Duration~X,Cut,45:00~X,Coat,07:30~Y,Cut,00:30~Y,Coat,20:00 | clock | 72.5 125 0
         Job,S1,S10,S2,S3,S4,S5,S6,S7,S8,S9~A,1,9,1,1,1,1,1,1,1,1~B,1,1,9,1,1,1,1,1,1,1 | machines | 19 37 0
+        Job,O1,O2,O3~A,1,2,3~B,3,2,1~C,2,1,3 | machines | 10 23 0
         Job,Work,Due (D)~A,30,1                                            | column-unit | 30 30 6
         """)
     void followingTheAdviceSettlesEachDoubt(String table, String flags, String expected) {
@@ -144,6 +146,19 @@ class EvidenceTest {
         String table = "job,Fraes,Lak,Pak~Cog,4,2,5~Pin,3,6,1~Cam,2,3,4~Yhteensä,9,11,10";
         assertThat(reading.csv(table)).contains("\"Yhteensä\", is the sum of the others");
         assertThat(figures(table.replace("Yhteensä", "Total"), STRICT)).isEqualTo("20 45 0");
+    }
+
+    @Test
+    void aRateIsNoTime() {
+        assertThat(reading.csv("product,machine,units_per_hour~A,Cut,30~A,Coat,20~B,Cut,12~B,Coat,40"))
+                .contains("no column says how long it takes");
+    }
+
+    @Test
+    void anAnswerMayRunOverSeveralTextLines() {
+        String jobs = "1 2~".repeat(8);
+        Path file = reading.file("sets.txt", "set.1:~8 2~" + jobs + "~neh:~17~8 7 6 5 4 3~2 1~~set.2:~3 2~4 2~3 6~2 3");
+        assertThat(reading.outcome(file, STRICT.withInstance("2"))).isEqualTo("[1, 2] 1[4, 2] 2[3, 6] 3[2, 3]");
     }
 
     @Test
