@@ -120,10 +120,7 @@ final class JobRowColumns {
         if (Labels.countUp(cells) && namesFollow()) {
             columns.skip(first, "since it numbers the rows");
             columns.assign(ColumnRole.JOB, columns.unassigned().get(0), "since it holds a different name in each row");
-        } else if (!table.hasHeader()
-                && cells.size() >= SURELY_NUMBERED_ROWS
-                && Labels.countUp(cells)
-                && columns.unassigned().size() > 1) {
+        } else if (!table.hasHeader() && surelyNumberRows(cells)) {
             table.doubt(("The first %s counts up, and was taken for ids. If so, give --column job=%s. If it holds"
                             + " times, give %s.")
                     .formatted(
@@ -131,11 +128,7 @@ final class JobRowColumns {
                             first.name(),
                             MachineDoubts.listing("--machines", columns.unassigned())));
             columns.assign(ColumnRole.JOB, first, "since it counts up");
-        } else if (cells.size() >= SURELY_NUMBERED_ROWS
-                && Labels.countUp(cells)
-                && columns.unassigned().size() > 1
-                && !hasSibling(first)
-                && !Labels.isMachineName(first.name())) {
+        } else if (surelyNumberRows(cells) && !hasSibling(first) && !Labels.isMachineName(first.name())) {
             columns.assign(ColumnRole.JOB, first, "since it comes first and counts up");
         } else if (table.hasHeader() && looksLikeIds(cells) && !hasSibling(first)) {
             throw table.error(
@@ -143,6 +136,13 @@ final class JobRowColumns {
                     "This column may hold ids or times. Give --column %s, or list all machines with --machines."
                             .formatted(quote("job=" + first.name())));
         }
+    }
+
+    /** Whether the cells count up over enough rows, and leave another column for the times. */
+    private boolean surelyNumberRows(List<Cell> cells) {
+        return cells.size() >= SURELY_NUMBERED_ROWS
+                && Labels.countUp(cells)
+                && columns.unassigned().size() > 1;
     }
 
     /** Whether the second unassigned column has a different name in each row. */
