@@ -30,14 +30,22 @@ final class HeaderlessMatrix {
         }
         int n = first.size(0);
         int m = first.size(1);
-        if (n != width && m != width && 2 * m != width) {
-            return true;
-        }
-        // A seed shows a header even if rows are missing. So does a later row of another width.
+        boolean statesWidth = n == width || m == width || 2 * m == width;
+        return !statesWidth || contradictsRows(first);
+    }
+
+    /**
+     * Whether the line's first two numbers cannot be the sizes of what follows. A seed shows a header even if rows are
+     * missing. So does a later row of another width.
+     */
+    private boolean contradictsRows(TextLine first) {
+        int width = first.width();
+        int n = first.size(0);
+        int m = first.size(1);
         int below = countRows(width) - 1;
         boolean fits = (below == m && n == width) || (below == n && (m == width || 2 * m == width));
-        boolean severalInstances =
-                lines.hasRows(1, n == width ? m : n, width) && startsAgain(n == width ? m : n, first);
+        int statedRows = n == width ? m : n;
+        boolean severalInstances = lines.hasRows(1, statedRows, width) && startsAgain(statedRows, first);
         return below > 0 && !fits && !severalInstances && first.size(2) <= FileLimits.JOBS && first.size(2) > 0;
     }
 

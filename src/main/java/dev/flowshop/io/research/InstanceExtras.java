@@ -52,47 +52,23 @@ final class InstanceExtras {
     /** Reads a row between the header and the times. Only its width, and that of the rows below, tells what it is. */
     void readBeforeTimes(MatrixShape.Header header) {
         TextLine line = lines.peek(0);
-        int n = header.first();
-        int m = header.second();
-        if (line == null || !line.isNumbers() || n < 2 || m < 2 || header.hasMoreNumbers()) {
+        if (line == null || !line.isNumbers() || header.first() < 2 || header.second() < 2 || header.hasMoreNumbers()) {
             return;
         }
-        if (line.width() == 1
-                && areCounts(line, Math.min(n, FileLimits.PRODUCTION_LINES))
-                && (lines.hasRows(1, n, 2 * m) || (header.onTwoLines() && lines.hasRows(1, n, m)))) {
+        var row = new RowAboveTimes(lines, line, header);
+        if (row.isFactoryCount()) {
             factories = line.size(0);
             found(line, "is the number of factories, each of which becomes a line", "makespan");
-        } else if (line.width() == m
-                && areCounts(line, FileLimits.STATIONS)
-                && ((n != m && lines.hasRows(1, m, n)) || lines.hasRows(1, n, 2 * m))) {
+        } else if (row.hasStationCounts()) {
             stations = line;
             found(line, "is the number of parallel stations of each machine", "makespan");
-        } else if (line.width() == n
-                && header.onTwoLines()
-                && lines.hasRows(1, n, m)
-                && (n != m || exceedsNextRow(line))) {
+        } else if (row.hasDueDates()) {
             dueDates = line;
             found(line, "has the jobs' due dates", "tardiness");
         } else {
             return;
         }
         lines.next();
-    }
-
-    private static boolean areCounts(TextLine line, int most) {
-        return line.isWholeNumbers()
-                && IntStream.range(0, line.width()).allMatch(i -> line.size(i) >= 1 && line.size(i) <= most);
-    }
-
-    /** Above a square matrix, due dates are one row too many, and far greater than times. */
-    private boolean exceedsNextRow(TextLine line) {
-        return line.width() < TextLineReader.rowsAhead(line.width())
-                && !lines.hasRow(line.width() + 1, line.width())
-                && sum(line) > 3 * sum(Objects.requireNonNull(lines.peek(1)));
-    }
-
-    private static double sum(TextLine line) {
-        return line.words().stream().mapToDouble(Double::parseDouble).sum();
     }
 
     /** Reads the blocks after the times, and puts everything that was read into the jobs and machines. */

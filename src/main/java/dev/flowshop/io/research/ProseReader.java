@@ -156,15 +156,20 @@ final class ProseReader {
         if (line.width() > 1) {
             return line.width() == previousJobs && line.isPermutation();
         }
+        boolean startsHeader = isFirstOfTwoSizes(line);
+        return line.isNumbers() && !startsHeader;
+    }
+
+    /** Whether this line and the next each hold a size, one of which fits the row below them. */
+    private boolean isFirstOfTwoSizes(TextLine line) {
         TextLine second = lines.peek(1);
         TextLine row = lines.peek(2);
-        boolean startsHeader = second != null
+        return second != null
                 && row != null
                 && line.isWholeNumbers()
                 && second.width() == 1
                 && second.isWholeNumbers()
                 && row.isNumbers()
                 && (row.width() == line.size(0) || row.width() == second.size(0) || row.width() == 2 * second.size(0));
-        return line.isNumbers() && !startsHeader;
     }
 }

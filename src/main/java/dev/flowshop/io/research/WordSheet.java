@@ -49,7 +49,6 @@ public final class WordSheet implements Sheet {
             if (line == null || ProseReader.statesSizes(line)) {
                 return null;
             }
-            boolean labelled = lines.labelledWidth(0) > 1 && (lines.labelledWidth(1) > 0 || lines.peek(1) == null);
             if (isNumberedHeader(line, lines)) {
                 TextLine row = Objects.requireNonNull(lines.peek(1));
                 return of(text, line, row);
@@ -57,9 +56,8 @@ public final class WordSheet implements Sheet {
             if (above != null && isHeader(above, line) && (!line.isNumbers() || hasOneWidth(lines))) {
                 return of(text, above, line);
             }
-            if (labelled) {
-                boolean isTitle = above == null || above.text().strip().endsWith(":") || !fits(above, line);
-                return of(text, isTitle && (above == null || !namesField(above)) ? null : above, line);
+            if (startsLabelledRows(lines)) {
+                return of(text, headerOfLabelledRows(above, line), line);
             }
             if (line.isNumbers()) {
                 return hasRunningNumbers(lines) ? of(text, null, line) : null;
@@ -67,6 +65,19 @@ public final class WordSheet implements Sheet {
             above = lines.next();
         }
         return null;
+    }
+
+    private static boolean startsLabelledRows(TextLineReader lines) {
+        return lines.labelledWidth(0) > 1 && (lines.labelledWidth(1) > 0 || lines.peek(1) == null);
+    }
+
+    /** The line above the first row, unless it is only a title. */
+    private static @Nullable TextLine headerOfLabelledRows(@Nullable TextLine above, TextLine row) {
+        if (above == null) {
+            return null;
+        }
+        boolean isTitle = above.text().strip().endsWith(":") || !fits(above, row);
+        return isTitle && !namesField(above) ? null : above;
     }
 
     private static @Nullable WordSheet of(TextFile text, @Nullable TextLine header, TextLine row) {

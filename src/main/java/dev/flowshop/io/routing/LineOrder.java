@@ -69,20 +69,25 @@ public final class LineOrder {
         } else if (!unordered.isEmpty()) {
             table.doubt("No job shows whether %s comes before %s, as was assumed. Give the line's order, as with %s."
                     .formatted(quote(unordered.get(0)), quote(unordered.get(1)), flag()));
-        } else if (!stepsConfirmed
-                && (!stages.assumed().isEmpty()
-                        || (order.size() == 1 && routes.machines().size() > 1))) {
-            List<String> inTurn = order.stream()
-                    .flatMap(stage -> stages.members(stage).stream())
-                    .toList();
-            table.doubt(
-                    ("The machines %s were taken for parallel stations, since they have the same step. If so, give %s."
-                                    + " If they stand in a row, give their order, as with %s.")
-                            .formatted(
-                                    Messages.list(order.size() == 1 ? inTurn : stages.assumed()),
-                                    OperationWords.flag(ColumnRole.STEP, steps),
-                                    Messages.flag("--machines", String.join(",", inTurn))));
+        } else if (!stepsConfirmed && assumesStations(order)) {
+            doubtStations(order, steps);
         }
+    }
+
+    private boolean assumesStations(List<Integer> order) {
+        return !stages.assumed().isEmpty()
+                || (order.size() == 1 && routes.machines().size() > 1);
+    }
+
+    private void doubtStations(List<Integer> order, Heading steps) {
+        List<String> inTurn =
+                order.stream().flatMap(stage -> stages.members(stage).stream()).toList();
+        table.doubt(("The machines %s were taken for parallel stations, since they have the same step. If so, give %s."
+                        + " If they stand in a row, give their order, as with %s.")
+                .formatted(
+                        Messages.list(order.size() == 1 ? inTurn : stages.assumed()),
+                        OperationWords.flag(ColumnRole.STEP, steps),
+                        Messages.flag("--machines", String.join(",", inTurn))));
     }
 
     private static boolean isOrderOf(List<String> listed, List<String> names) {

@@ -7,7 +7,6 @@ import dev.flowshop.io.sheet.HeaderFinder;
 import dev.flowshop.io.sheet.Heading;
 import dev.flowshop.io.sheet.Labels;
 import dev.flowshop.io.sheet.Table;
-import dev.flowshop.io.text.Messages;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -32,6 +31,7 @@ public final class OperationColumns {
     private final Predicate<Heading> isDescriptive;
     private final Map<ColumnRole, Heading> found = new EnumMap<>(ColumnRole.class);
     private final Set<ColumnRole> given;
+    private final TimeColumn timeColumn;
 
     /** Whether a column was chosen by its cells alone. */
     private boolean guessed;
@@ -54,6 +54,7 @@ public final class OperationColumns {
         this.open = new ArrayList<>(open);
         this.isDescriptive = isDescriptive;
         this.given = Set.copyOf(given.keySet());
+        timeColumn = new TimeColumn(table, sample, isDescriptive);
         found.putAll(given);
         this.open.removeIf(heading -> ColumnRole.OPTIONAL_JOB_FIELDS.stream().anyMatch(role -> role.matches(heading)));
         findJob(isLabel);
@@ -119,12 +120,7 @@ public final class OperationColumns {
         if (named || job == null) {
             return;
         }
-        if (take(
-                ColumnRole.MACHINE,
-                heading -> sample.holdsNames(heading)
-                        && !isDescriptive.test(heading)
-                        && sample.repeats(heading)
-                        && !sample.determines(job, heading))) {
+        if (take(ColumnRole.MACHINE, heading -> holdsMachineNames(heading, job))) {
             guessed = true;
         } else if (!take(ColumnRole.MACHINE, OperationWords::saysStage)
                 && open.size() == 2
@@ -134,29 +130,28 @@ public final class OperationColumns {
         }
     }
 
+    /** Whether the cells are names that recur, and that vary within a job. */
+    private boolean holdsMachineNames(Heading heading, Heading job) {
+        return sample.holdsNames(heading)
+                && !isDescriptive.test(heading)
+                && sample.repeats(heading)
+                && !sample.determines(job, heading);
+    }
+
     /** A column of stages beside that of machines makes the machines stations, if a stage has several. */
     private void findStage() {
         Heading job = found.get(ColumnRole.JOB);
         Heading machine = found.get(ColumnRole.MACHINE);
-        if (job == null
-                || machine == null
-                || given.contains(ColumnRole.MACHINE)
-                || given.contains(ColumnRole.STEP)
-                || found.containsKey(ColumnRole.STATION)
-                || open.stream().anyMatch(ColumnRole.STATION::matches)) {
+        if (job == null || machine == null || stationsAreSettled()) {
             return;
         }
         for (Heading stage : List.copyOf(open)) {
-            boolean isWorkCentre = OperationWords.saysMachine(stage);
-            if (!(isWorkCentre || OperationWords.saysStage(stage)) || sample.determines(stage, machine)) {
+            if (!mayGroupMachines(stage, machine)) {
                 continue;
             }
-            boolean groups = sample.determines(machine, stage) && (isWorkCentre || sample.holdsNames(stage));
-            boolean onePerStage = sample.distinct(job, stage) == sample.distinct(job, stage, machine);
-
-            boolean skips = sample.distinct(job, machine) < sample.distinct(job) * sample.distinct(machine);
-            if (sample.numberedWithin(stage, job, machine)
-                    || (groups && ((onePerStage && skips) || sample.namedAlike(stage, machine)))) {
+            boolean groups = sample.determines(machine, stage)
+                    && (OperationWords.saysMachine(stage) || sample.holdsNames(stage));
+            if (sample.numberedWithin(stage, job, machine) || (groups && sample.seemParallel(stage, job, machine))) {
                 put(ColumnRole.STATION, machine);
                 put(ColumnRole.MACHINE, stage);
                 stageOfSeveral = null;
@@ -166,6 +161,19 @@ public final class OperationColumns {
                 stageOfSeveral = stage;
             }
         }
+    }
+
+    private boolean mayGroupMachines(Heading stage, Heading machine) {
+        return (OperationWords.saysMachine(stage) || OperationWords.saysStage(stage))
+                && !sample.determines(stage, machine);
+    }
+
+    /** Whether a flag or a column of stations leaves nothing to infer. */
+    private boolean stationsAreSettled() {
+        return given.contains(ColumnRole.MACHINE)
+                || given.contains(ColumnRole.STEP)
+                || found.containsKey(ColumnRole.STATION)
+                || open.stream().anyMatch(ColumnRole.STATION::matches);
     }
 
     private void findStep() {
@@ -192,11 +200,7 @@ public final class OperationColumns {
     }
 
     private List<Heading> possibleTimes() {
-        return open.stream()
-                .filter(heading -> sample.isNumeric(heading)
-                        && !isDescriptive.test(heading)
-                        && !OperationWords.saysNoTime(heading))
-                .toList();
+        return timeColumn.candidates(open);
     }
 
     private void findTime() {
@@ -226,47 +230,46 @@ public final class OperationColumns {
         if (mayNameLines && !OperationWords.saysMachine(machine) && !(headed && sample.holdsNames(machine))) {
             return false;
         }
-        if (headed
-                && !guessed
-                && found.containsKey(ColumnRole.TIME)
+        if (headed && seemsSortedByMachine(machine)) {
+            return true;
+        }
+        return !idsMayBeTimes(job, machine) && idsRecur(job, machine, headed);
+    }
+
+    /** Rows that are sorted by machine repeat no id among the first. */
+    private boolean seemsSortedByMachine(Heading machine) {
+        Heading time = found.get(ColumnRole.TIME);
+        return !guessed
+                && time != null
                 && sample.rows().size() == HeaderFinder.SAMPLE_ROWS
                 && sample.distinct(machine) == 1
                 && possibleTimes().isEmpty()
-                && ColumnRole.TIME.matches(found.get(ColumnRole.TIME))) {
-            // Rows that are sorted by machine repeat no id among the first.
-            return true;
-        }
-        boolean mayBeTimes = sample.isNumeric(job)
+                && ColumnRole.TIME.matches(time);
+    }
+
+    private boolean idsMayBeTimes(Heading job, Heading machine) {
+        return sample.isNumeric(job)
                 && !ColumnRole.JOB.matches(job)
                 && !Labels.saysJob(job.name())
                 && (sample.isNumeric(machine)
                         ? !sample.countThrough(job, machine)
                         : machine.index() > job.index() + 2 || possibleTimes().size() > 1);
+    }
 
-        return !mayBeTimes
-                && (headed && sample.holdsNames(machine)
-                        ? sample.distinct(job) < sample.distinct(job, machine)
-                        : 3 * sample.distinct(job) <= 2 * sample.distinct(job, machine))
-                && 4 * sample.distinct(job, machine)
-                        >= (headed ? 1 : 3) * sample.rows().size();
+    /** @param headed whether the heading says machine or stage, so that less evidence will do */
+    private boolean idsRecur(Heading job, Heading machine, boolean headed) {
+        long pairs = sample.distinct(job, machine);
+        boolean withOtherMachines = headed && sample.holdsNames(machine)
+                ? sample.distinct(job) < pairs
+                : 3 * sample.distinct(job) <= 2 * pairs;
+        return withOtherMachines
+                && 4 * pairs >= (headed ? 1 : 3) * sample.rows().size();
     }
 
     /** Refuses a table in which several columns may hold the times. */
     public void checkTimeIsClear() {
-        List<Heading> numbers = possibleTimes();
-        if (!found.containsKey(ColumnRole.TIME) && !numbers.isEmpty()) {
-            if (numbers.stream().allMatch(OperationWords::saysOtherAmount)) {
-                throw table.error(("Each row seems to be an operation, but no column says how long it takes: the %s"
-                                + " seems to hold something else. Add a column \"time\", or name one with --column"
-                                + " time=HEADING.")
-                        .formatted(
-                                Messages.named("column", List.of(numbers.get(0).name()))));
-            }
-            throw table.error("Each row seems to be an operation, but several columns may hold its time. Give %s."
-                    .formatted(numbers.stream()
-                            .limit(4)
-                            .map(heading -> flag(ColumnRole.TIME, heading))
-                            .collect(Collectors.joining(" or "))));
+        if (!found.containsKey(ColumnRole.TIME)) {
+            timeColumn.refuseUnclear(possibleTimes());
         }
     }
 
@@ -290,18 +293,7 @@ public final class OperationColumns {
                             flag(ColumnRole.MACHINE, stageOfSeveral),
                             flag(ColumnRole.STATION, machine)));
         }
-        List<Heading> numbers =
-                possibleTimes().stream().filter(skipped::contains).toList();
-        if (!numbers.isEmpty()) {
-            List<String> names = numbers.stream().map(Heading::name).toList();
-            table.doubt(("The times are those of %s, and the numbers in the %s were skipped. If they do not"
-                            + " matter, give %s."
-                            + " To use one, give --column FIELD=HEADING, with a field such as time,"
-                            + " step, quantity or due.")
-                    .formatted(
-                            time.cell().quoted(),
-                            Messages.named("column", names),
-                            Messages.flag("--ignore", String.join(",", names))));
-        }
+        timeColumn.doubtSkipped(
+                time, possibleTimes().stream().filter(skipped::contains).toList());
     }
 }

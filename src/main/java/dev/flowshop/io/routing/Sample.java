@@ -114,4 +114,11 @@ public record Sample(List<Row> rows) {
                 && distinct(job, machine) < operations
                 && (distinct(job, stage) < operations || isNumeric(machine));
     }
+
+    /** Whether each job visits just one of a stage's machines, or their names are alike. */
+    boolean seemParallel(Heading stage, Heading job, Heading machine) {
+        boolean onePerStage = distinct(job, stage) == distinct(job, stage, machine);
+        boolean skips = distinct(job, machine) < distinct(job) * distinct(machine);
+        return (onePerStage && skips) || namedAlike(stage, machine);
+    }
 }

@@ -76,8 +76,12 @@ final class PairColumns {
                 .anyMatch(name -> families.knows(name) || rowKeys.contains(JobFamilies.key(name)))) {
             return true;
         }
-        return to == null
-                && rest.stream().noneMatch(ColumnRole.TIME::matches)
+        return to == null && lacksPairColumns(rows, rest, rowKeys);
+    }
+
+    /** Whether no column beside that of the rows' names seems to hold a pair's time or its second family. */
+    private boolean lacksPairColumns(Heading rows, List<Heading> rest, Set<String> rowKeys) {
+        return rest.stream().noneMatch(ColumnRole.TIME::matches)
                 && free().stream().noneMatch(heading -> !heading.equals(rows) && holdsText(heading))
                 && !(rest.size() == 2 && rest.stream().anyMatch(heading -> holdsFamilies(heading, rowKeys)));
     }

@@ -35,21 +35,8 @@ public final class PairHeader {
                 .skip(1)
                 .map(row -> row.cell(headings.get(0).index()))
                 .toList();
-        boolean startsWithFamily = families.knows(top.get(0).name());
-        boolean namesAgree = !startsWithFamily
-                && !keys(firstColumn).contains(JobFamilies.key(top.get(0).name()))
-                && keys(firstColumn).equals(keys(top.subList(1, top.size())));
-        boolean isPair = startsWithFamily
-                && !ColumnRole.FROM.matches(Heading.of(0, top.get(0)))
-                && !keys(firstColumn).equals(keys(top.subList(1, top.size())))
-                && (top.size() == 2
-                        || top.get(top.size() - 1).isNumeric()
-                        || top.get(top.size() - 1).text().equalsIgnoreCase("forbidden"));
-        boolean namesFamilies = !top.get(0).isNumeric()
-                && !startsWithFamily
-                && !firstColumn.isEmpty()
-                && firstColumn.stream().allMatch(Cell::isNumeric);
-        boolean isHeader = namesAgree || namesFamilies || (trial.hasHeader() && !isPair);
+        boolean isHeader =
+                headsFamilies(top, firstColumn, families) || (trial.hasHeader() && !isPair(top, firstColumn, families));
         boolean isFirst = sheet.rows(1, 1).get(0).line() == line;
         if ((isHeader == trial.hasHeader() && trialLog.doubts().isEmpty()) || (!isHeader && !isFirst)) {
             return Table.of(sheet, options, log);
@@ -58,6 +45,33 @@ public final class PairHeader {
             log.notice("%s: Skipped the title above line %d.".formatted(sheet.source(), line));
         }
         return Table.of(sheet, options.withHeaderLine(isHeader ? line : 0, "by the names of the families"), log);
+    }
+
+    /** Whether the top row starts with a heading, above a matrix's names or above families that are numbers. */
+    private static boolean headsFamilies(List<Cell> top, List<Cell> firstColumn, JobFamilies families) {
+        Cell corner = top.get(0);
+        if (families.knows(corner.name())) {
+            return false;
+        }
+        boolean namesAgree =
+                !keys(firstColumn).contains(JobFamilies.key(corner.name())) && repeatsFirstColumn(top, firstColumn);
+        boolean headsNumbers = !corner.isNumeric()
+                && !firstColumn.isEmpty()
+                && firstColumn.stream().allMatch(Cell::isNumeric);
+        return namesAgree || headsNumbers;
+    }
+
+    /** Whether the top row is already a pair of families. */
+    private static boolean isPair(List<Cell> top, List<Cell> firstColumn, JobFamilies families) {
+        Cell last = top.get(top.size() - 1);
+        return families.knows(top.get(0).name())
+                && !ColumnRole.FROM.matches(Heading.of(0, top.get(0)))
+                && !repeatsFirstColumn(top, firstColumn)
+                && (top.size() == 2 || last.isNumeric() || last.text().equalsIgnoreCase("forbidden"));
+    }
+
+    private static boolean repeatsFirstColumn(List<Cell> top, List<Cell> firstColumn) {
+        return keys(firstColumn).equals(keys(top.subList(1, top.size())));
     }
 
     private static Set<String> keys(List<Cell> cells) {

@@ -17,6 +17,8 @@ final class PairNames {
     /** Limits the search for a misspelling, which compares each name with each. */
     private static final int MOST_COMPARED = 200;
 
+    private static final String IF_RIGHT = " If that is right, give --families exact.";
+
     private final Table table;
     private final JobFamilies families;
     private final Set<String> previousNames = new LinkedHashSet<>();
@@ -80,9 +82,6 @@ final class PairNames {
         }
         List<String> jobless =
                 named.stream().filter(name -> !families.names().contains(name)).toList();
-        List<String> unlisted =
-                families.names().stream().filter(name -> !named.contains(name)).toList();
-        String ifRight = " If that is right, give --families exact.";
         if (families.names().isEmpty()) {
             table.doubt("No job has a family, so this table has no effect. Name the jobs' column with --column"
                     + " family=HEADING." + " If they have none, give --families exact.");
@@ -92,32 +91,39 @@ final class PairNames {
                     .formatted(
                             Messages.list(families.names()),
                             jobless.isEmpty() ? "" : ", and no job has " + Messages.list(jobless),
-                            ifRight,
+                            IF_RIGHT,
                             jobless.stream().anyMatch(ids::contains)
                                     ? "If it names jobs, give --families ids."
                                     : "Otherwise correct the names, or name the jobs' column with"
                                             + " --column family=HEADING."));
         } else {
-            boolean suspect = listsAll && !hasWildcard && !families.areIds();
-            List<String> missing = unlisted.stream()
-                    .limit(MOST_COMPARED)
-                    .filter(family -> (suspect && !jobless.isEmpty()) || resemblesAny(family, jobless))
-                    .toList();
-            Set<String> keys = named.stream().map(JobFamilies::key).collect(Collectors.toSet());
-            List<String> respelt = unlisted.stream()
-                    .filter(family -> keys.contains(JobFamilies.key(family)))
-                    .toList();
-            List<String> unmatched = jobless.stream()
-                    .filter(name -> families.knows(name) || (listsAll && families.areIds() && !unlisted.isEmpty()))
-                    .toList();
-            if (!missing.isEmpty()) {
-                table.doubt("No job has the family %s, and no row names the jobs' %s.%s Otherwise spell them alike."
-                        .formatted(Messages.list(jobless), Messages.list(missing), ifRight));
-            } else if (!respelt.isEmpty() || !unmatched.isEmpty()) {
-                table.doubt(("%s matched nothing, and may be another spelling of a name in the jobs or this"
-                                + " table.%s Otherwise spell them alike.")
-                        .formatted(Messages.list(respelt.isEmpty() ? unmatched : respelt), ifRight));
-            }
+            doubtSpelling(jobless, listsAll);
+        }
+    }
+
+    /** @param jobless the table's families that no job has */
+    private void doubtSpelling(List<String> jobless, boolean listsAll) {
+        List<String> unlisted =
+                families.names().stream().filter(name -> !named.contains(name)).toList();
+        boolean suspect = listsAll && !hasWildcard && !families.areIds();
+        List<String> missing = unlisted.stream()
+                .limit(MOST_COMPARED)
+                .filter(family -> (suspect && !jobless.isEmpty()) || resemblesAny(family, jobless))
+                .toList();
+        Set<String> keys = named.stream().map(JobFamilies::key).collect(Collectors.toSet());
+        List<String> respelt = unlisted.stream()
+                .filter(family -> keys.contains(JobFamilies.key(family)))
+                .toList();
+        List<String> unmatched = jobless.stream()
+                .filter(name -> families.knows(name) || (listsAll && families.areIds() && !unlisted.isEmpty()))
+                .toList();
+        if (!missing.isEmpty()) {
+            table.doubt("No job has the family %s, and no row names the jobs' %s.%s Otherwise spell them alike."
+                    .formatted(Messages.list(jobless), Messages.list(missing), IF_RIGHT));
+        } else if (!respelt.isEmpty() || !unmatched.isEmpty()) {
+            table.doubt(("%s matched nothing, and may be another spelling of a name in the jobs or this"
+                            + " table.%s Otherwise spell them alike.")
+                    .formatted(Messages.list(respelt.isEmpty() ? unmatched : respelt), IF_RIGHT));
         }
     }
 
