@@ -7,6 +7,7 @@ import dev.flowshop.io.sheet.Labels;
 import dev.flowshop.io.sheet.Row;
 import dev.flowshop.io.sheet.Table;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,8 +30,9 @@ public final class NumberColumns {
     private static final int OUT_OF_SCALE = 8;
 
     /** English ones count only at a heading's end, since "Pressure test" is a machine. */
-    private static final Set<String> OTHER_AMOUNTS =
-            Labels.setOf("hour flag plant site po waiting idle queue turnaround "
+    private static final Set<String> OTHER_AMOUNTS = Labels.setOf(
+            "pallets boxes cartons cases bags rolls sheets panels batches lots containers bottles pairs tons"
+                    + " hour flag plant site po waiting idle queue turnaround "
                     + "temp temperature count counts amount volume pressure speed rpm rate power energy mass"
                     + " height width"
                     + " length depth thickness diameter area density humidity age year month week shift score"
@@ -113,7 +115,7 @@ public final class NumberColumns {
             return evidence;
         }
         long otherWords = table.hasHeader() ? otherWords(column) : 0;
-        if (otherWords == 0 && table.hasHeader() && Labels.isMachineName(column.name())) {
+        if (otherWords == 0 && table.hasHeader() && Labels.isMachineHeading(column.name())) {
             return evidence;
         }
         evidence.add(otherWords > 0, (int) otherWords, "its heading names something else");
@@ -129,6 +131,10 @@ public final class NumberColumns {
         int rows = values[index].length;
         evidence.add(
                 rows >= LEAST_ROWS && Labels.countUp(cells.get(index)), rows >= SURE_ROWS ? CLEAR : 1, "it counts up");
+        evidence.add(
+                index == 0 && !table.hasHeader() && isShuffledNumbering(values[index]),
+                1,
+                "it holds each row's number once");
         double typical = median(IntStream.range(0, medians.length)
                 .filter(other -> other != index)
                 .mapToDouble(other -> medians[other]));
@@ -142,6 +148,13 @@ public final class NumberColumns {
                 rows >= LEAST_ROWS && typical >= OUT_OF_SCALE / 2.0 && isZeroOrOne(values[index]),
                 1,
                 "it holds only 0 and 1");
+    }
+
+    private static boolean isShuffledNumbering(double[] numbers) {
+        double[] sorted = DoubleStream.of(numbers).sorted().toArray();
+        return numbers.length > LEAST_ROWS
+                && !Arrays.equals(numbers, sorted)
+                && IntStream.range(0, sorted.length).allMatch(row -> sorted[row] == row + 1);
     }
 
     private static boolean isZeroOrOne(double[] numbers) {
@@ -172,7 +185,7 @@ public final class NumberColumns {
                 .toList();
         int last = words.size() - 1;
         int head = last > 0 && OTHER_UNITS.contains(words.get(last)) ? last - 1 : last;
-        boolean endsInAmount = head >= 0 && OTHER_AMOUNTS.contains(words.get(head));
+        boolean endsInAmount = head >= 0 && !words.contains("to") && OTHER_AMOUNTS.contains(words.get(head));
         boolean hasOtherUnit = head < last && words.get(last).length() > 1;
         return words.stream().filter(FOREIGN_WORDS::contains).count() + (endsInAmount ? 1 : 0) + (hasOtherUnit ? 1 : 0);
     }

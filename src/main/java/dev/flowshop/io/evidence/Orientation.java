@@ -58,7 +58,7 @@ public final class Orientation {
     private RowLayout decide() {
         int lead = forMachines.weight() - forJobs.weight();
         boolean saysMachine = ColumnRole.MACHINE.matches(table.usedHeadings().get(0));
-        boolean machines = lead >= STRONG || (saysMachine && lead > -STRONG);
+        boolean machines = (lead >= STRONG && !mayBeProducts()) || (saysMachine && lead > -STRONG);
         boolean inDoubt = machines ? forJobs.weight() >= STRONG : saysMachine || mayBeMachines(lead);
         Evidence other = machines ? forJobs : forMachines;
         String taken = machines ? "machine" : "job";
@@ -66,19 +66,44 @@ public final class Orientation {
                 .formatted(taken, (machines ? forMachines : forJobs).reasonsOr("nothing clearly says otherwise")));
         if (inDoubt && table.usedHeadings().size() > 1) {
             table.doubt(("Each row was taken for a %s, but %s. If rows are machines, give --layout machine-rows."
-                            + " If they are jobs, give --layout job-rows.")
+                            + " If they are jobs, give --layout job-rows.%s")
                     .formatted(
                             taken,
                             other.reasonsOr(
-                                    table.hasHeader() ? "no heading says so" : "there is no header that says so")));
+                                    table.hasHeader() ? "no heading says so" : "there is no header that says so"),
+                            headerAdvice()));
         }
         return machines ? RowLayout.MACHINE_ROWS : RowLayout.JOB_ROWS;
+    }
+
+    /**
+     * Jobs too can be called "M6" or "Drill". Such names overrule the usual layout only under many numbered columns.
+     */
+    private boolean mayBeProducts() {
+        if (!table.hasHeader()
+                || mostly(labels, Labels::saysMachine)
+                || mostly(headings, Labels::isJobName)
+                || labels.stream().anyMatch(Orientation::isField)) {
+            return false;
+        }
+        return !isSeries(headings) || (headings.size() <= labels.size() && !isSeries(labels));
+    }
+
+    private static boolean isSeries(List<String> names) {
+        return names.size() > 1 && names.stream().map(Labels::stem).distinct().count() == 1;
     }
 
     /** Whether something speaks for machines and little against them, or no name speaks for anything. */
     private boolean mayBeMachines(int lead) {
         boolean unnamed = headings.stream().allMatch(name -> Labels.stem(name).equals("#"));
         return (lead > -FAIR && forMachines.weight() > 0) || (unnamed && forJobs.weight() == 0);
+    }
+
+    private String headerAdvice() {
+        return table.hasHeader()
+                ? ""
+                : " If line %1$d is a header, give --header-row %1$d."
+                        .formatted(table.sample().get(0).line());
     }
 
     /** A corner such as "Part/Station" names the rows first. One such as "Job" may name either. */
@@ -97,7 +122,7 @@ public final class Orientation {
         forJobs.add(
                 headings.stream().anyMatch(Orientation::isField), VERY_STRONG, "a column is headed as a job's field");
         forMachines.add(labels.stream().anyMatch(Orientation::isField), VERY_STRONG, "a row is named as a job's field");
-        forJobs.add(mostly(headings, Labels::isMachineName), VERY_STRONG, "the columns are named like machines");
+        forJobs.add(mostly(headings, Labels::isMachineHeading), VERY_STRONG, "the columns are named like machines");
         forMachines.add(
                 mostly(labels, Labels::isMachineName),
                 mostly(labels, Labels::saysMachine) ? VERY_STRONG : STRONG,
@@ -110,19 +135,15 @@ public final class Orientation {
     private void weighShape(int columns) {
         int rows = labels.size();
         boolean isWide = columns > rows + 1 && rows < HeaderFinder.SAMPLE_ROWS;
-        boolean onlyColumnsAreNumbered =
-                mostly(headings, Orientation::isNumberOrLetter) && !mostly(labels, Orientation::isNumberOrLetter);
+        boolean areNumbers = mostly(headings, name -> Labels.stem(name).equals("#"));
         forMachines.add(
-                onlyColumnsAreNumbered && (isWide || mostly(labels, Labels::isMachineName)),
+                isSeries(headings)
+                        && (mostly(labels, Labels::isMachineName) || (isWide && (areNumbers || !isSeries(labels)))),
                 WEAK,
-                "the rows have names and the columns only numbers or letters");
+                "the columns are numbered, as jobs often are");
         forMachines.add(
                 isWide && columns >= Math.max(MANY_COLUMNS, 2 * rows), FAIR, "there are far more columns than rows");
         forJobs.add(rows > 2 * columns && rows >= MANY_COLUMNS, FAIR, "there are far more rows than columns");
-    }
-
-    private static boolean isNumberOrLetter(String name) {
-        return Labels.stem(name).matches("[#?]");
     }
 
     private static boolean isField(String name) {

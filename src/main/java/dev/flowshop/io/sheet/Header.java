@@ -29,8 +29,8 @@ record Header(List<Heading> headings, boolean isPresent, int firstLine) {
                     .formatted(sheet.source(), first.line(), rows.get(0).first().quoted()));
         }
         if (headerLine == null && finder.isHeaderByCounting(top)) {
-            log.doubt(("%s: Line %d counts up, and was taken for %s. If it is the header, give --header-row %2$d."
-                            + " If it holds times, give --header-row 0.")
+            log.doubt(("%s: Line %d has numbers like names, and was taken for %s. If it is the header, give"
+                            + " --header-row %2$d." + " If it holds times, give --header-row 0.")
                     .formatted(sheet.source(), first.line(), header < 0 ? "times" : "the header"));
         }
         log.explain(sheet.source() + ": " + explanation(header < 0 ? null : first, headerLine != null));

@@ -97,16 +97,31 @@ public final class HeaderFinder {
         return !words.isEmpty() && words.stream().allMatch(word -> Labels.saysJob(word) || Labels.saysMachine(word));
     }
 
-    /** Whether a row counts up, after a first cell that does not continue the series of the next row's. */
+    /** Whether a row counts up or holds ids, after a first cell that does not continue the series of the next row's. */
     boolean mayBeNumberedHeader(int index) {
         Row row = rows.get(index);
         List<Cell> numbers = numbersOf(row);
-        if (index + 1 == rows.size() || numbers.size() < LEAST_NUMBERED_COLUMNS || !Labels.countUp(numbers)) {
+        if (index + 1 == rows.size()
+                || numbers.size() < LEAST_NUMBERED_COLUMNS
+                || !(Labels.countUp(numbers) || areIds(index, numbers))) {
             return false;
         }
         return row.first().isNumeric()
                 || !Labels.stem(row.first().text())
                         .equals(Labels.stem(rows.get(index + 1).first().text()));
+    }
+
+    /** Whole numbers that all differ, and stand above machines, or far above the numbers of the next row. */
+    private boolean areIds(int index, List<Cell> numbers) {
+        if (!numbers.stream().allMatch(cell -> cell.text().matches("[0-9]{1,18}"))
+                || numbers.stream().map(Cell::text).distinct().count() < numbers.size()) {
+            return false;
+        }
+        int shortest =
+                numbers.stream().mapToInt(cell -> cell.text().length()).min().orElse(0);
+        return (hasMachinesBelow(index) && !rows.get(index).first().isNumeric())
+                || numbersOf(rows.get(index + 1)).stream()
+                        .allMatch(cell -> cell.text().length() < shortest - 1);
     }
 
     private boolean isLikelyNumberedHeader(int index) {
@@ -117,12 +132,12 @@ public final class HeaderFinder {
                 || hasMachinesBelow(index);
     }
 
-    /** Whether the row is a header only because it counts up. */
+    /** Whether the row is a header only by the look of its numbers. */
     boolean isHeaderByCounting(int index) {
         Row row = rows.get(index);
         return mayBeNumberedHeader(index)
                 && !namesTheAxes(row)
-                && !hasMachinesBelow(index)
+                && !(hasMachinesBelow(index) && Labels.countUp(numbersOf(row)))
                 && !row.cell(firstColumn).isBlank()
                 && !ColumnRole.JOB.matches(Heading.of(0, row.first()))
                 && !ColumnRole.FROM.matches(Heading.of(0, row.first()));

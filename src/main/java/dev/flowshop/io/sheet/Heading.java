@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record Heading(int index, Cell cell, String name, String key, String unitText) {
     private static final Pattern BRACKETS = Pattern.compile("(?s)(.+)[(\\[（]([^()\\[\\]]{1,12})[)\\]）]");
     static final Pattern SYMBOL = Pattern.compile("(?<=.)[(\\[](\\p{L}_?[ijk]{0,2})[)\\]]$");
+    private static final Pattern PER_PIECE = Pattern.compile("/(pcs?|piece|unit|part|job|ea|stk|stück|片|件)$");
     private static final Pattern CLOCK = Pattern.compile("h{1,2}:mm(:ss)?|m{1,2}:ss");
     private static final Set<String> NON_TIME_UNITS =
             Set.of("kg", "g", "t", "lb", "lbs", "mm", "cm", "m", "l", "pcs", "%", "€", "$", "£", "eur", "usd");
@@ -33,6 +34,13 @@ public record Heading(int index, Cell cell, String name, String key, String unit
             return new Heading(index, cell, name, keyOf(name), "").withUnitText(parts.group(2));
         }
         Heading whole = withNoUnit(index, cell);
+        if (cell.text().length() <= LONGEST_WITH_UNIT && parts.matches()) {
+            String unit = UnitNames.usualSpelling(
+                    PER_PIECE.matcher(normalized(parts.group(2))).replaceFirst(""));
+            if (UnitNames.parse(unit) != null) {
+                return new Heading(index, cell, cell.name(), keyOf(parts.group(1)), unit);
+            }
+        }
         List<String> words = whole.words();
         String last = words.isEmpty() ? "" : words.get(words.size() - 1);
         return words.size() > 1
@@ -58,6 +66,10 @@ public record Heading(int index, Cell cell, String name, String key, String unit
 
     /** The words of its name in lower case, with no unit, no symbol such as "(P)", and no "in", "of" or "the". */
     public List<String> words() {
+        Matcher parts = BRACKETS.matcher(name);
+        if (!unitText.isEmpty() && name.length() <= LONGEST_WITH_UNIT && parts.matches()) {
+            return Labels.words(parts.group(1));
+        }
         List<String> words = Labels.words(SYMBOL.matcher(name).replaceFirst(""));
         boolean endsInUnit = words.size() > 1 && words.get(words.size() - 1).equals(unitText);
         return endsInUnit ? words.subList(0, words.size() - 1) : words;

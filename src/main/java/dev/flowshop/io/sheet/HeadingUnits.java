@@ -5,17 +5,24 @@ import dev.flowshop.io.text.ReadLog;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Settles the units that a heading does not settle alone, by the other headings and by {@code --column-unit}. */
 final class HeadingUnits {
     private static final Set<String> TIME_WORDS = Labels.setOf("time duration");
 
+    private static final Pattern REPEATED_INITIAL = Pattern.compile("(\\p{Lu})[^(]{1,80}\\(\\1\\)");
+    private static final Pattern UNSUPPORTED_UNIT =
+            Pattern.compile("(?i)[(\\[_](ms|millis|milliseconds|wk|weeks?|months?|shifts?)[)\\]]?$");
+    private static final Pattern UNIT_LETTER = Pattern.compile("(?<!pcs|units|kg)(_[hsd]|[ /][hs])$");
+
     private final List<Heading> headings;
     private final String source;
     private final ReadLog log;
     private final long withUnit;
     private final long withSymbol;
+    private final long initials;
     private final Map<String, Long> lastWords;
 
     private HeadingUnits(List<Heading> headings, String source, ReadLog log) {
@@ -27,6 +34,11 @@ final class HeadingUnits {
                 .count();
         withSymbol = headings.stream()
                 .filter(heading -> Heading.SYMBOL.matcher(heading.name()).find())
+                .count();
+        initials = headings.stream()
+                .filter(HeadingUnits::repeatsInitial)
+                .map(heading -> heading.cell().text().charAt(0))
+                .distinct()
                 .count();
         lastWords = headings.stream().collect(Collectors.groupingBy(HeadingUnits::lastLetter, Collectors.counting()));
     }
@@ -48,10 +60,27 @@ final class HeadingUnits {
         if (heading.unitText().equals("d") && ColumnRole.DUE.matches(heading)) {
             return dueInDaysOrSymbol(heading);
         }
-        if (heading.unitText().equals("t") && withSymbol > 0) {
+        if (isAbbreviation(heading) || (heading.unitText().equals("t") && withSymbol > 0)) {
             return heading.withUnitText("");
         }
+        if (withUnit > 0 && UNSUPPORTED_UNIT.matcher(heading.name()).find()) {
+            log.doubt(("%s: The unit in %s is not supported, so its numbers were taken to have that of the"
+                            + " others. Convert them, or if that is right, give its unit, as with %s.")
+                    .formatted(
+                            source, heading.cell().quoted(), Messages.flag("--column-unit", heading.name() + "=min")));
+        }
         return endsInUnitLetter(heading) ? heading.withLastWordAsUnit() : heading;
+    }
+
+    /** As the capital in "Drilling (D)". One that could be a unit of time counts only beside others of its kind. */
+    private boolean isAbbreviation(Heading heading) {
+        return !heading.unitText().isEmpty()
+                && repeatsInitial(heading)
+                && (heading.unit() == null || initials > 1 || withSymbol > 0);
+    }
+
+    private static boolean repeatsInitial(Heading heading) {
+        return REPEATED_INITIAL.matcher(heading.cell().text()).matches();
     }
 
     /** Textbooks call a due date d, and a processing time p. */
@@ -94,11 +123,7 @@ final class HeadingUnits {
     private static String lastLetter(Heading heading) {
         String name = heading.name();
         boolean ends = heading.unitText().isEmpty()
-                && (name.endsWith("_h")
-                        || name.endsWith("_s")
-                        || name.endsWith("_d")
-                        || name.endsWith(" h")
-                        || name.endsWith(" s"))
+                && UNIT_LETTER.matcher(name).find()
                 && heading.words().size() > 1;
         return ends ? name.substring(name.length() - 1) : "";
     }

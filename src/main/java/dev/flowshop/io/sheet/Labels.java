@@ -15,11 +15,12 @@ public final class Labels {
     private static final Set<String> MACHINE_WORDS =
             setOf("machine machines mach mc station stations stage stages workstation workcenter workcentre"
                     + " resource processor"
-                    + " operation op step process maschine máquina maquina macchina maszyna stroj makine mesin");
+                    + " operation step process maschine máquina maquina macchina maszyna stroj makine mesin");
 
     private static final Set<String> JOB_WORDS = setOf(
             "job jobs order orders task tasks part parts product products item items lot batch article sku workpiece"
-                    + " auftrag zakazka zakázka zlecenie commande pedido orden ordine tarefa trabajo tarea tâche");
+                    + " auftrag zakazka zakázka zlecenie commande pedido orden ordine tarefa trabajo tarea"
+                    + " tâche teil bauteil piece pièce pieza peça model");
 
     /** Without the endings in {@link #ENDING}. */
     private static final Set<String> PROCESS_WORDS = setOf(
@@ -29,8 +30,10 @@ public final class Labels {
                     + " laminat laser lath machin mill mix mold mould oven pack packag paint plan plat polish"
                     + " press print proof prov punch rins roast roll sand saw"
                     + " seal sew shap slic solder spray stamp steriliz stitch temper test trim turn varnish"
-                    + " wash weld wrap");
+                    + " wash weld wind wrap qa qc drehen bohren fräsen sägen schleifen schweißen lackieren"
+                    + " montag corte costura pintura");
 
+    private static final Pattern ROMAN = Pattern.compile("[IVX]{1,5}");
     private static final Pattern ENDING = Pattern.compile("(?<=..)(ing|er|e)$");
 
     private Labels() {}
@@ -78,9 +81,22 @@ public final class Labels {
                 || PROCESS_WORDS.contains(ENDING.matcher(word).replaceFirst(""));
     }
 
-    /** What the names of a series share: "m#" for M1 and M12, and "?" for single letters. */
+    /**
+     * As {@link #isMachineName}, or such as "Op 10" or "Threading". Jobs may be called so too, but rarely across the
+     * top.
+     */
+    public static boolean isMachineHeading(String text) {
+        return isMachineName(text)
+                || stem(text).equals("op#")
+                || (words(text).size() == 1 && Heading.keyOf(text).matches(".{4,}ing"));
+    }
+
+    /** What the names of a series share: "m#" for M1 and M12, and "?" for single letters and Roman numerals. */
     public static String stem(String text) {
         String key = Heading.keyOf(text);
+        if (ROMAN.matcher(text).matches()) {
+            return "?";
+        }
         return key.length() == 1 && Character.isLetter(key.charAt(0)) ? "?" : key.replaceAll("[0-9]+", "#");
     }
 

@@ -20,7 +20,25 @@ public final class UnitNames {
                 .forEach((unit, words) -> Stream.of(words.split(" ")).forEach(word -> UNITS.put(word, unit)));
     }
 
+    /** Other languages and signs, which count only where nothing but a unit can stand. */
+    private static final Map<String, String> SPELLINGS = new HashMap<>();
+
+    static {
+        Map.of(
+                        "s", "sek sekunden seg segundos secondes secondi 秒 сек ″",
+                        "min", "m mn minuten minutos minuti minut 分 分钟 분 мин ' ′",
+                        "h", "std stunde stunden heure heures hora horas ore uur godz 時間 小时 시간 ч",
+                        "d", "tag tage jour jours día días dias giorni dagen dni 天 дн",
+                        "pcs", "pc pieces stk stück szt pz ea units")
+                .forEach((unit, words) -> Stream.of(words.split(" ")).forEach(word -> SPELLINGS.put(word, unit)));
+    }
+
     private UnitNames() {}
+
+    /** Such as "h" for "std". Any other word in lower case stays as it is. */
+    public static String usualSpelling(String word) {
+        return SPELLINGS.getOrDefault(word, word);
+    }
 
     public static @Nullable Unit parse(String word) {
         return UNITS.get(word.toLowerCase(Locale.ROOT));

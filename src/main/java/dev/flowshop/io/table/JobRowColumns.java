@@ -228,7 +228,7 @@ final class JobRowColumns {
             } else if (holdsOnlyText(heading)) {
                 columns.skip(heading, "since it holds only text");
                 textAfterMachine = machines.isEmpty() ? null : heading;
-            } else if (ColumnHints.isAmbiguous(heading)) {
+            } else if (ColumnHints.isAmbiguous(heading) && !isOnlyColumnOfTimes(heading)) {
                 throw table.error(heading.cell(), ambiguityMessage(heading));
             } else if (textAfterMachine != null) {
                 throw table.error(
@@ -237,6 +237,17 @@ final class JobRowColumns {
                 machines.add(columns.take(heading));
             }
         }
+    }
+
+    /** A column "Time" is the one machine if there is no other. */
+    private boolean isOnlyColumnOfTimes(Heading heading) {
+        return ColumnRole.TIME.matches(heading)
+                && !ColumnHints.isAboutSetups(heading)
+                && machines.isEmpty()
+                && columns.unknown().size() == 1
+                && cellsOf(heading).allMatch(Cell::isNumeric)
+                && columns.get(ColumnRole.JOB) != null
+                && sample.size() > 1;
     }
 
     private static String ambiguityMessage(Heading heading) {

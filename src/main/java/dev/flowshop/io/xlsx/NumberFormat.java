@@ -1,16 +1,14 @@
 package dev.flowshop.io.xlsx;
 
 import dev.flowshop.io.sheet.Heading;
+import dev.flowshop.io.sheet.UnitNames;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,17 +36,6 @@ record NumberFormat(
     private static final Pattern UNQUOTED_UNIT = Pattern.compile("([#0?,.]+) *(\\p{L}+)");
     private static final Pattern SCALING = Pattern.compile("[#0?](,+)(?![,#0?])");
     private static final Pattern WORD = Pattern.compile("\\p{L}+|[%€$£'′″]");
-    private static final Map<String, String> SPELLINGS = new HashMap<>();
-
-    static {
-        Map.of(
-                        "s", "sek sekunden seg segundos secondes secondi 秒 сек ″",
-                        "min", "m mn minuten minutos minuti minut 分 分钟 분 мин ' ′",
-                        "h", "std stunde stunden heure heures hora horas ore uur godz 時間 小时 시간 ч",
-                        "d", "tag tage jour jours día días dias giorni dagen dni 天 дн",
-                        "pcs", "pc pieces stk stück szt pz ea units")
-                .forEach((unit, words) -> Stream.of(words.split(" ")).forEach(word -> SPELLINGS.put(word, unit)));
-    }
 
     enum Kind {
         NUMBER,
@@ -162,7 +149,7 @@ record NumberFormat(
     /** The first word counts, so that "min/piece" is minutes and "pcs/h" is no time. */
     private static String unitIn(String literal) {
         Matcher word = WORD.matcher(literal);
-        String unit = word.find() ? SPELLINGS.getOrDefault(word.group(), word.group()) : "";
+        String unit = word.find() ? UnitNames.usualSpelling(word.group()) : "";
         return Heading.isUnitText(unit) ? unit : "";
     }
 }

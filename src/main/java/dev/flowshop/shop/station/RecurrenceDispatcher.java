@@ -111,7 +111,7 @@ final class RecurrenceDispatcher implements Dispatcher {
                 long key = earliest(station + 1, firstStation[k + 1], state[station]);
                 state[station] = state[first];
                 if (key != EMPTY) {
-                    state[first] = key >> 2 * jobBits;
+                    state[first] = key >> (2 * jobBits);
                     pass(k + 1, key);
                 }
             }
@@ -162,7 +162,7 @@ final class RecurrenceDispatcher implements Dispatcher {
                 if (isDrained) {
                     sum += state[at];
                 } else if (state[at] != EMPTY) {
-                    sum += state[at] >> 2 * jobBits;
+                    sum += state[at] >> (2 * jobBits);
                     mean += stations.load((int) state[at] & ((1 << jobBits) - 1), k + 1);
                 }
             }

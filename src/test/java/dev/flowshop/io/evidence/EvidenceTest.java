@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EvidenceTest {
     private static final ReadOptions STRICT = ReadOptions.defaults().withStrict(true);
@@ -75,6 +76,13 @@ class EvidenceTest {
         Item/Stage,1,2,3~Cog,4,2,5~Pin,3,6,1~Cam,2,3,4                     | 20 45 0
         Product,10,20,30~Cog,4,2,5~Pin,3,6,1~Cam,2,3,4                     | 20 45 0
         J1,4,2,5~J2,3,6,1~J3,2,3,4                                         | 20 45 0
+        Order,SO-1,SO-2,SO-3,SO-4~Extruder,6,2,8,3~Winder,3,7,4,5 | 26 72 0
+        Pedido,Corte,Costura~OP1,4,5~OP2,3,2~OP3,6,4 | 19 39 0
+        Job,Saw (S),Harden (H),Drill (D)~A,4,2,5~B,3,6,1~C,2,3,4 | 20 45 0
+        Job,Mixing (M),Cut to length,QC~A,4,2,5~B,3,6,1~C,2,3,4 | 20 45 0
+        Auftrag;Sägen (Min.);Lackieren (Std.)~A;60;1~B;30;2 | 240 360 0
+        Job,Saw/min,Paint/h~A,60,1~B,30,2 | 240 360 0
+        Job,Time (h),Due~A,5,2~B,1,6 | 6 11 3
         Lfd,M1,M2,M3~1,4,2,5~2,3,6,1~3,2,3,4~4,7,1,2~5,9,2,2 | 33 101 0
         Order,Cut,Weld,Paint~Saw,4,2,5~Drill,3,6,1~Press,2,3,4             | 20 45 0
         job,A,B,C~Cog,4,2,5~Pin,3,6,1~Cam,2,3,4                            | 20 45 0
@@ -107,6 +115,11 @@ class EvidenceTest {
         Order,Work center,Duration~X,Cut,45:00~X,Coat,07:30~Y,Cut,00:30~Y,Coat,20:00 | clock | 72.5 125 0
         Job,S1,S10,S2,S3,S4,S5,S6,S7,S8,S9~A,1,9,1,1,1,1,1,1,1,1~B,1,1,9,1,1,1,1,1,1,1 | machines | 19 37 0
         Job,O1,O2,O3~A,1,2,3~B,3,2,1~C,2,1,3 | machines | 10 23 0
+        Shaft,4,2,1,3~Turning,6,2,8,3~Grinding,3,7,4,5 | header-row | 26 72 0
+        Osa,110,120,150~Cog,4,2,5~Pin,3,6,1~Cam,2,3,4 | header-row layout:job-rows | 20 45 0
+        Job,1,2,3,4~A,6,2,8,3~B,3,7,4,5 | layout | 26 72 0
+        Task,I,II,III,IV~Time on A,6,2,8,3~Time on B,3,7,4,5 | layout | 26 72 0
+        Order,Cut,Sew,Boxes~A,4,2,5~B,3,6,1~C,2,3,2 | ignore | 16 35 0
         Job,Work,Due (D)~A,30,1                                            | column-unit | 30 30 6
         """)
     void followingTheAdviceSettlesEachDoubt(String table, String flags, String expected) {
@@ -146,6 +159,17 @@ class EvidenceTest {
         String table = "job,Fraes,Lak,Pak~Cog,4,2,5~Pin,3,6,1~Cam,2,3,4~Yhteensä,9,11,10";
         assertThat(reading.csv(table)).contains("\"Yhteensä\", is the sum of the others");
         assertThat(figures(table.replace("Yhteensä", "Total"), STRICT)).isEqualTo("20 45 0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Model,Body,Roof,Door~M1,4,2,5~M2,3,6,1~M3,2,3,4",
+                "Product,A,B,C~Drill,4,2,5~Saw,3,6,1~Grinder,2,3,4"
+            })
+    void jobsThatAreNamedLikeMachinesStayJobsWithADoubt(String table) {
+        assertThat(figures(table, ReadOptions.defaults())).isEqualTo("20 45 0");
+        assertThat(reading.csv(table, STRICT)).contains("--layout job-rows");
     }
 
     @Test
