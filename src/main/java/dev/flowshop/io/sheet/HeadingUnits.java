@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Settles the units that a heading does not settle alone, by the other headings and by {@code --column-unit}. */
 final class HeadingUnits {
@@ -116,7 +117,9 @@ final class HeadingUnits {
         List<String> words = heading.words();
         return withUnit > 0
                 || lastWords.getOrDefault(letter, 0L) > 1
-                || TIME_WORDS.contains(words.get(words.size() - 2));
+                || TIME_WORDS.contains(words.get(words.size() - 2))
+                || Stream.of(ColumnRole.DUE, ColumnRole.RELEASE, ColumnRole.LATEST_END)
+                        .anyMatch(role -> role.matches(heading.withLastWordAsUnit()));
     }
 
     /** The small letter that ends a heading as a word of its own, or else nothing. */
