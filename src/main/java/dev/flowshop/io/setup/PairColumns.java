@@ -42,7 +42,9 @@ final class PairColumns {
                 .map(machine -> JobFamilies.key(machine.getId()))
                 .collect(Collectors.toSet());
         expected = kind == OtherColumns.Kind.SETUPS ? SETUP_COLUMNS : FORBIDDEN_COLUMNS;
-        sample = table.sample();
+        sample = table.sample().stream()
+                .filter(row -> !SetupTableReader.isTotal(row, families, plant))
+                .toList();
         columns = new ColumnAssignment(table, kind);
         columns.assignByHeading(List.of(ColumnRole.MACHINE, ColumnRole.FROM, ColumnRole.TO));
         findMachines();

@@ -7,6 +7,7 @@ import dev.flowshop.io.sheet.ColumnRole;
 import dev.flowshop.io.sheet.Heading;
 import dev.flowshop.io.sheet.Row;
 import dev.flowshop.io.sheet.Table;
+import dev.flowshop.io.table.ColumnHints;
 import dev.flowshop.io.table.OtherColumns;
 import dev.flowshop.io.table.TimeParser;
 import dev.flowshop.io.text.FileLimits;
@@ -15,6 +16,7 @@ import dev.flowshop.io.text.ReadLog;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,7 @@ public final class SetupTableReader {
     private static final Pattern DIAGONAL_MARK = Pattern.compile("(?i)x|n/?a|nan");
 
     private final Table table;
+    private final JobFamilies families;
     private final PlantParts plant;
     private final TimeParser times;
     private final PairColumns columns;
@@ -39,6 +42,7 @@ public final class SetupTableReader {
 
     private SetupTableReader(Table table, JobFamilies families, PlantParts plant, TimeParser times) {
         this.table = table;
+        this.families = families;
         this.plant = plant;
         this.times = times;
         columns = new PairColumns(table, families, plant, OtherColumns.Kind.SETUPS);
@@ -89,7 +93,7 @@ public final class SetupTableReader {
 
     private void read() {
         int machineCount = plant.machines().size();
-        table.forEach(row -> {
+        forEachRule(row -> {
             count += (long) timeColumns.size() * (hasColumnPerMachine() || machineOf(row) != null ? 1 : machineCount);
             if (count > FileLimits.SETUPS) {
                 throw table.error(row.first(), FileLimits.exceeded(FileLimits.SETUPS, "setup time"));
@@ -105,10 +109,29 @@ public final class SetupTableReader {
         });
         names.resolve();
         timeColumns.forEach(heading -> times.assumeUnitOf(table, heading));
-        table.forEach(row -> {
+        forEachRule(row -> {
             String machine = machineOf(row);
             timeColumns.forEach(heading -> read(row, heading, hasColumnPerMachine() ? machineOver(heading) : machine));
         });
+    }
+
+    private void forEachRule(Consumer<Row> action) {
+        table.forEach(row -> {
+            if (isTotal(row, families, plant)) {
+                table.notice("Skipped the row %s.".formatted(row.first().quoted()));
+            } else {
+                action.accept(row);
+            }
+        });
+    }
+
+    /** A family or a machine may itself be called "Total" or "Average". */
+    static boolean isTotal(Row row, JobFamilies families, PlantParts plant) {
+        Cell first = row.first();
+        return ColumnHints.isTotal(first)
+                && !families.knows(first.name())
+                && plant.machines().stream()
+                        .noneMatch(machine -> machine.getId().equalsIgnoreCase(first.name()));
     }
 
     private boolean hasNames(Heading heading) {

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Word lists that suggest what a column holds, for headings that name no {@link ColumnRole}. */
-final class ColumnHints {
+public final class ColumnHints {
     /** Headings of a column that can serve as the jobs' ids if no column has that role. */
     private static final Set<String> LABELS =
             words("name product item part article sku lot batch no nr number code ref reference index row"
@@ -84,7 +84,7 @@ final class ColumnHints {
                 && !PLACEHOLDER.matcher(cell.text()).matches();
     }
 
-    static boolean isTotal(Cell cell) {
+    public static boolean isTotal(Cell cell) {
         return TOTAL.matcher(cell.text()).matches();
     }
 

@@ -222,4 +222,16 @@ class SetupTablesTest {
         assertThat(mix.getMaxWait()).isEqualTo("60");
         assertThat(mix.getBreaks()).containsExactly(Break.of(BigDecimal.valueOf(60), BigDecimal.valueOf(90)));
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "machine,from,to,time~Mix,oat,rye,10~Mix,rye,oat,20~Total,,,30",
+                "from,to,time~oat,rye,10~rye,oat,20~Sum,,30",
+                "from,oat,rye,Total~oat,0,10,10~rye,20,0,20~Total,20,10,30"
+            })
+    void aRowOfTotalsIsSkipped(String setups) {
+        assertThat(both(read(JOBS, setups, STRICT), 0, "oat", "rye")).isEqualTo("10 20");
+        assertThat(reading.notes).anyMatch(note -> note.contains("Skipped the row"));
+    }
 }
