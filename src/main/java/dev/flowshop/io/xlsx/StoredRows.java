@@ -84,11 +84,12 @@ final class StoredRows implements AutoCloseable {
         if (!columns.isEmpty()) {
             notices.add("Hidden columns count like any other: %s.".formatted(Messages.list(columns)));
         }
-        if (zeroFormulaSeen && workbook.asksToBeComputed()) {
-            notices.add("Some formulas were saved as 0, and the workbook asks to be computed again."
-                    + " If they are not 0, recalculate and save it.");
-        }
         return notices;
+    }
+
+    /** Whether a formula in the rows so far was saved as 0 in a workbook that asks to be computed again. */
+    boolean mayLackResults() {
+        return zeroFormulaSeen && workbook.asksToBeComputed();
     }
 
     @Override

@@ -30,6 +30,7 @@ public final class WorkbookSheet implements Sheet {
     private @Nullable Map<CellReference, CellReference> mergedRanges;
     private List<String> notices = List.of();
     private @Nullable String headerDoubt;
+    private boolean mayLackResults;
 
     WorkbookSheet(WorkbookFile workbook, String name, String part, boolean hidden) {
         this.workbook = workbook;
@@ -67,12 +68,16 @@ public final class WorkbookSheet implements Sheet {
                         >= sample.size();
     }
 
-    /** Tells of what was hidden in the last visit of all rows. */
+    /** Tells of what was hidden, or may not be computed, in the last visit of all rows. */
     public void report(ReadLog log) {
         if (hidden) {
             log.notice(source() + ": This hidden sheet was read.");
         }
         notices.forEach(notice -> log.notice(source() + ": " + notice));
+        if (mayLackResults) {
+            log.doubt(source() + ": Some formulas were saved as 0 and were taken for 0, but the workbook asks to be"
+                    + " computed again. Open it in a spreadsheet program, recalculate all formulas, and save it.");
+        }
     }
 
     /** For the sheet of the jobs, once it is read and unless the user has named its header. */
@@ -104,6 +109,7 @@ public final class WorkbookSheet implements Sheet {
                 }
             }
             notices = rows.notices();
+            mayLackResults = rows.mayLackResults();
             headerDoubt = merged.groups().doubt();
         }
     }

@@ -56,8 +56,9 @@ class StoredCellsTest {
         String rows = "Job|Cut|Glue|Due~P|7|" + ZERO + "|<c t='str'><f>X1</f><v/></c>~Q|5|";
 
         assertThat(read(plan(rows + "3"), STRICT)).isEqualTo("[Cut, Glue] P[7, 0] Q[5, 3]");
-        assertThat(read(plan(rows + "<c><f>B3-2</f><v>3</v></c>").settings(RECOMPUTE), STRICT))
-                .isEqualTo("[Cut, Glue] P[7, 0] Q[5, 3]");
+        WorkbookXml partlyComputed = plan(rows + "<c><f>B3-2</f><v>3</v></c>").settings(RECOMPUTE);
+        assertThat(read(partlyComputed, ReadOptions.defaults())).isEqualTo("[Cut, Glue] P[7, 0] Q[5, 3]");
+        assertThat(read(partlyComputed, STRICT)).contains("in doubt", "saved as 0", "recalculate");
     }
 
     @ParameterizedTest
