@@ -105,6 +105,18 @@ final class InstanceExtras {
         }
     }
 
+    /** Refuses a row with a number per job that follows the instance and is not the header of another. */
+    void refuseUnlabelledRow(int jobs) {
+        TextLine row = lines.peek(0);
+        if (row != null && lines.hasRow(0, jobs) && !lines.mayBeAtHeader()) {
+            throw new FileException(
+                    file,
+                    row.number(),
+                    "This row follows the times and has a number per job, but no label. Start it with \"due dates:\","
+                            + " \"releases:\" or \"weights:\". If it holds times, correct the sizes in the header.");
+        }
+    }
+
     /** Setups with no title show by their diagonal of zeros. */
     private boolean atSetups(int jobs) {
         return jobs > 1

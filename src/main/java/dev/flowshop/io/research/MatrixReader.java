@@ -103,6 +103,7 @@ public final class MatrixReader {
                 chosen = instance;
             }
             prose.skip(instance.shape().jobs());
+            instance.extras().refuseUnlabelledRow(instance.shape().jobs());
         }
         if (names.isEmpty()) {
             throw first == null ? new FileException(text.file(), 1, "The file is empty.") : notAHeader(first);

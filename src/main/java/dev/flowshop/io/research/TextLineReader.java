@@ -75,6 +75,24 @@ final class TextLineReader {
         return line != null && line.width() == width && line.isNumbers();
     }
 
+    /** Whether the next text line may state the sizes of what follows it. */
+    boolean mayBeAtHeader() {
+        TextLine line = peek(0);
+        if (line == null || !line.isWholeNumbers() || line.width() > MatrixShape.Header.MAX_NUMBERS) {
+            return false;
+        }
+        TextLine next = peek(1);
+        if (line.width() <= 2) {
+            return next != null || line.size(0) == 0;
+        }
+        // Further rows of the same width are more fields of the jobs, unless the sizes call for that width.
+        return next != null
+                && (!hasRow(1, line.width())
+                        || line.size(0) == line.width()
+                        || line.size(1) == line.width()
+                        || 2 * line.size(1) == line.width());
+    }
+
     /** How many rows of this width may be looked at in advance. */
     static int rowsAhead(int width) {
         return Math.max(2, MAX_WORDS_AHEAD / Math.max(1, width));

@@ -169,4 +169,13 @@ class TextFormsTest {
         assertThat(outcome(text.replace("\"format\": 1.0", "\"format\": 1.5"), STRICT))
                 .contains("has format 1.5");
     }
+
+    @ParameterizedTest
+    @CsvSource({"due dates:, due=9", "releases:, release=9", "weights:, weight=9"})
+    void aRowAfterTheTimesNeedsALabel(String label, String field) {
+        String times = "3 2~7 4~8 5~2 6~";
+        assertThat(outcome(times + "9 14 5", STRICT)).contains("line 5", "a number per job", label);
+        assertThat(outcome(times + "9 14 5~1 2 1", STRICT)).contains("line 5", "a number per job");
+        assertThat(outcome(times + label + " 9 14 5", STRICT)).contains("1[7, 4] " + field);
+    }
 }
