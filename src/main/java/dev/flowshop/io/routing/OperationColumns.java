@@ -123,10 +123,8 @@ public final class OperationColumns {
         if (take(ColumnRole.MACHINE, heading -> holdsMachineNames(heading, job))) {
             guessed = true;
         } else if (!take(ColumnRole.MACHINE, OperationWords::saysStage)
-                && open.size() == 2
-                && sample.countThrough(job, open.get(0))) {
-            put(ColumnRole.MACHINE, open.get(0));
-            guessed = true;
+                && (open.size() == 2 || (open.size() > 2 && !guessed))) {
+            guessed |= take(ColumnRole.MACHINE, heading -> sample.numbersMachines(job, heading, table.hasHeader()));
         }
     }
 
@@ -252,7 +250,7 @@ public final class OperationColumns {
                 && !ColumnRole.JOB.matches(job)
                 && !Labels.saysJob(job.name())
                 && (sample.isNumeric(machine)
-                        ? !sample.countThrough(job, machine)
+                        ? !sample.numbersMachines(job, machine, table.hasHeader())
                         : machine.index() > job.index() + 2 || possibleTimes().size() > 1);
     }
 
@@ -279,7 +277,7 @@ public final class OperationColumns {
         Heading machine = Objects.requireNonNull(found.get(ColumnRole.MACHINE));
         if (guessed) {
             table.doubt(("Each row was taken for an operation, but the headings do not say which column is which."
-                            + " If it is right, give %s.")
+                            + " If it is right, give %s. If each row is a job, give --layout job-rows.")
                     .formatted(Stream.of(ColumnRole.JOB, ColumnRole.MACHINE, ColumnRole.TIME)
                             .map(role -> flag(role, Objects.requireNonNull(found.get(role))))
                             .collect(Collectors.joining(" "))));

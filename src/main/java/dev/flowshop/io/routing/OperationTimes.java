@@ -20,9 +20,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the times in a table with a row per operation their stations, and decides what a missing row means. */
 public final class OperationTimes {
+    private static final int MOST_DOUBTS = 3;
+
     private final Table table;
     private final PlantNames plant;
     private final LineOrder order;
+    private final SplitJobs splitJobs;
 
     /** Equal times share one object, since those of all rows are held at once. */
     private final ParseCache<ProcessingTime> cache = new ParseCache<>();
@@ -33,10 +36,11 @@ public final class OperationTimes {
     private final Set<String> skippingJobs = new LinkedHashSet<>();
     private final Set<String> skippedMachines = new LinkedHashSet<>();
 
-    public OperationTimes(Table table, PlantNames plant, LineOrder order) {
+    public OperationTimes(Table table, PlantNames plant, Routes routes, LineOrder order) {
         this.table = table;
         this.plant = plant;
         this.order = order;
+        splitJobs = new SplitJobs(routes, order);
     }
 
     /** The cell that names a row's station, or null if the row holds for any. */
@@ -90,6 +94,13 @@ public final class OperationTimes {
                 skippingJobs.add(job.name());
                 skippedMachines.add(machine);
             } else {
+                splitJobs.pairOf(job).ifPresent(pair -> {
+                    throw table.error(
+                            pair.later(),
+                            ("%s. If they are one job, spell them alike. If they are two that skip"
+                                            + " machines, give the line's order, as with %s.")
+                                    .formatted(pair.describe(), order.flag()));
+                });
                 throw table.error(
                         job,
                         ("Job %s has no row for machine %s. Add one, with a time of 0 if it only passes through. If"
@@ -102,6 +113,17 @@ public final class OperationTimes {
     }
 
     public void reportSkips() {
+        List<SplitJobs.Pair> pairs = splitJobs.pairs();
+        pairs.stream()
+                .limit(MOST_DOUBTS)
+                .forEach(pair -> table.doubt(
+                        ("%s, and were taken for two jobs. If they are one, spell them alike. If they are two,"
+                                        + " give one a row with a dash for a machine of the other.")
+                                .formatted(pair.describe())));
+        if (pairs.size() > MOST_DOUBTS) {
+            table.doubt(
+                    "The same holds for %s of ids.".formatted(Messages.count(pairs.size() - MOST_DOUBTS, "more pair")));
+        }
         if (!skippingJobs.isEmpty()) {
             table.notice("A missing row counts as a skip. That concerns the %s and the %s."
                     .formatted(Messages.named("job", skippingJobs), Messages.named("machine", skippedMachines)));

@@ -99,7 +99,11 @@ public final class OperationWords {
     }
 
     static boolean mayNameJobs(Heading heading) {
-        return !saysMachine(heading) && !saysStage(heading) && !saysStep(heading) && !saysTime(heading);
+        return !heading.key().equals("m")
+                && !saysMachine(heading)
+                && !saysStage(heading)
+                && !saysStep(heading)
+                && !saysTime(heading);
     }
 
     /** The flag that gives a column its role. */

@@ -4,6 +4,7 @@ import dev.flowshop.io.sheet.Cell;
 import dev.flowshop.io.sheet.Table;
 import dev.flowshop.io.text.FileException;
 import dev.flowshop.io.text.FileLimits;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -55,6 +56,9 @@ public final class Routes {
             return (int) visits[visit];
         }
     }
+
+    private static final Pattern PUNCTUATION = Pattern.compile("(?<![0-9])\\p{P}|\\p{P}(?![0-9])");
+    private static final Pattern IDLE_ZEROS = Pattern.compile("(?<![0-9])0+(?=[0-9])|(?<=[0-9])\\.0$");
 
     private final Table table;
     private final boolean oneStepPerMachine;
@@ -118,7 +122,7 @@ public final class Routes {
     private void checkSpelling() {
         Map<String, Route> jobs = new HashMap<>();
         for (Route route : all()) {
-            Route twin = jobs.putIfAbsent(spelling(route.job.name()), route);
+            Route twin = jobs.putIfAbsent(looseSpelling(route.job.name()), route);
             if (twin != null && !twin.machines.intersects(route.machines)) {
                 throw misspelt(route.job, twin.job, "job");
             }
@@ -139,12 +143,25 @@ public final class Routes {
         return name.toLowerCase(Locale.ROOT).replaceAll("[\\s\\h_]", "");
     }
 
+    /** Also without width, leading zeros and punctuation. That between digits stays, since 1-12 is not 11-2. */
+    static String looseSpelling(String name) {
+        String plain = spelling(Normalizer.normalize(name, Normalizer.Form.NFKC));
+        return IDLE_ZEROS.matcher(PUNCTUATION.matcher(plain).replaceAll("")).replaceAll("");
+    }
+
     private FileException misspelt(Cell cell, Cell earlier, String kind) {
         return table.error(
                 cell,
-                ("%s differs from %s on line %d only in letter case or spacing. If they are one %s, spell them"
+                ("%s differs from %s on line %d only in %s. If they are one %s, spell them"
                                 + " alike. Otherwise rename one.")
-                        .formatted(cell.quoted(), earlier.quoted(), earlier.line(), kind));
+                        .formatted(
+                                cell.quoted(),
+                                earlier.quoted(),
+                                earlier.line(),
+                                spelling(cell.name()).equals(spelling(earlier.name()))
+                                        ? "letter case or spacing"
+                                        : "punctuation, character width or zeros",
+                                kind));
     }
 
     Collection<Route> all() {

@@ -1,6 +1,7 @@
 package dev.flowshop.io.routing;
 
 import dev.flowshop.io.sheet.Cell;
+import dev.flowshop.io.sheet.HeaderFinder;
 import dev.flowshop.io.sheet.Heading;
 import dev.flowshop.io.sheet.Labels;
 import dev.flowshop.io.sheet.Row;
@@ -52,8 +53,20 @@ public record Sample(List<Row> rows) {
         return distinct(first, second) == distinct(first);
     }
 
+    /**
+     * Whether a column numbers each job's machines. A grid in any order will do under headings that name no machine.
+     */
+    boolean numbersMachines(Heading job, Heading column, boolean hasHeader) {
+        return !OperationWords.saysTime(column)
+                && (countThrough(job, column)
+                        || (hasHeader
+                                && !Labels.isMachineName(job.name())
+                                && (OperationWords.saysMachine(column) || !Labels.isMachineName(column.name()))
+                                && formGrid(job, column)));
+    }
+
     /** Whether the two columns run 1 1, 1 2, 2 1, 2 2 and so on, as a program's nested loops write them. */
-    boolean countThrough(Heading outer, Heading inner) {
+    private boolean countThrough(Heading outer, Heading inner) {
         int size = distinct(inner);
         if (rows.size() < LEAST_COUNTED_ROWS
                 || size < 2
@@ -68,6 +81,24 @@ public record Sample(List<Row> rows) {
                 && IntStream.range(1, ids.size())
                         .allMatch(i -> numbers.get(i) == numbers.get(0) + i % size
                                 && ids.get(i).equals(ids.get(i - 1)) == (i % size != 0));
+    }
+
+    /** Whether the rows hold each pair of a job and a numbered machine once. A full sample may end within a job. */
+    private boolean formGrid(Heading job, Heading machine) {
+        Sample whole = rows.size() < HeaderFinder.SAMPLE_ROWS - 1 ? this : withoutLast(job);
+        int jobs = whole.distinct(job);
+        int machines = whole.distinct(machine);
+        return Math.min(jobs, machines) > 1
+                && matches(machine, "[0-9]{1,9}")
+                && whole.rows.size() == jobs * machines
+                && whole.distinct(job, machine) == jobs * machines;
+    }
+
+    private Sample withoutLast(Heading column) {
+        String last = values(column).get(rows.size() - 1);
+        return new Sample(rows.stream()
+                .filter(row -> !row.cell(column.index()).name().equals(last))
+                .toList());
     }
 
     /** Whether the machines of each stage, and only those, form a series such as "Saw 1", "Saw 2". */

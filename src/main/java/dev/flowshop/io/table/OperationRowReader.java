@@ -144,9 +144,13 @@ final class OperationRowReader {
 
     JobTableReader.Content read() {
         times.takeUnitFrom(setupColumn == null ? List.of(timeColumn) : List.of(timeColumn, setupColumn));
-        LineOrder order = scan();
+        Routes routes = scan();
+        List<String> listed = options.machines().stream()
+                .map(name -> new Cell(name, false, 0, 0).name())
+                .toList();
+        var order = new LineOrder(table, routes, stepColumn, options.columns().containsKey(ColumnRole.STEP), listed);
         order.line().forEach(machine -> machineIndexes.put(machine, machineIndexes.size()));
-        var operations = new OperationTimes(table, plant, order);
+        var operations = new OperationTimes(table, plant, routes, order);
         table.forEach(row -> readRow(row, order, operations));
         partialJobs.values().forEach(job -> operations.checkMissingRows(job.idCell, job.routes));
         operations.reportSkips();
@@ -161,7 +165,7 @@ final class OperationRowReader {
     }
 
     /** The first pass: collects the routes, and observes how numbers and dates are written. */
-    private LineOrder scan() {
+    private Routes scan() {
         var routes = new Routes(
                 table,
                 stepColumn != null
@@ -182,10 +186,7 @@ final class OperationRowReader {
             }
         });
         routes.finish();
-        List<String> listed = options.machines().stream()
-                .map(name -> new Cell(name, false, 0, 0).name())
-                .toList();
-        return new LineOrder(table, routes, stepColumn, options.columns().containsKey(ColumnRole.STEP), listed);
+        return routes;
     }
 
     private void readRow(Row row, LineOrder order, OperationTimes operations) {

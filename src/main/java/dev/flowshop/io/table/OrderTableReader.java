@@ -11,6 +11,7 @@ import dev.flowshop.io.sheet.ColumnRole;
 import dev.flowshop.io.sheet.Heading;
 import dev.flowshop.io.sheet.Table;
 import dev.flowshop.io.text.Messages;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -93,7 +94,7 @@ public final class OrderTableReader {
             BiConsumer<String, JobCollector.PartialJob> action) {
         Heading key = keyColumn(timeTable, timeIds, routings.keySet());
         Heading ids = idColumn(key);
-        skipOtherColumns();
+        skipOtherColumns(routings.values());
         Set<String> unused = new LinkedHashSet<>(routings.keySet());
         table.forEach(row -> {
             if (ColumnHints.isTotal(row.first())) {
@@ -163,20 +164,38 @@ public final class OrderTableReader {
         return Objects.requireNonNullElse(columns.get(ColumnRole.JOB), key);
     }
 
-    private void skipOtherColumns() {
+    private void skipOtherColumns(Collection<JobCollector.PartialJob> routings) {
         for (Heading heading : columns.unassigned()) {
             if (sample.isNumeric(heading) && !ColumnHints.isDescriptive(heading) && !ColumnHints.isLabel(heading)) {
-                String field = OperationWords.saysLotSize(heading) ? "quantity" : "due";
-                table.doubt(("The numbers in the column %s were skipped. If they do not matter, give %s. If they"
-                                + " are a field, name it, as with %s.")
+                table.doubt("The numbers in the column %s were skipped. If they do not matter, give %s.%s"
                         .formatted(
                                 heading.cell().quoted(),
                                 Messages.flag("--ignore", heading.name()),
-                                Messages.flag("--column", "jobs." + field + "=" + heading.name())));
+                                adviceOnField(heading, routings)));
             }
             columns.skip(heading);
         }
         columns.reportSkipped("");
+    }
+
+    /** Names the field that the heading suggests, unless either table gives it already. */
+    private String adviceOnField(Heading heading, Collection<JobCollector.PartialJob> routings) {
+        ColumnRole field = OperationWords.saysLotSize(heading)
+                ? ColumnRole.QUANTITY
+                : heading.key().contains("prio") ? ColumnRole.WEIGHT : ColumnRole.DUE;
+        boolean taken = columns.get(field) != null
+                || routings.stream().map(routing -> routing.values).anyMatch(values -> switch (field) {
+                    case QUANTITY -> values.quantity() != null;
+                    case WEIGHT -> values.weight() != null;
+                    default -> values.due() != null;
+                });
+        return taken
+                ? " To use them, head the column with the name of a field that has none yet."
+                : " If each is %s%s, give %s."
+                        .formatted(
+                                field.description(),
+                                field == ColumnRole.WEIGHT ? ", so that a larger one counts for more" : "",
+                                Messages.flag("--column", "jobs." + field.id() + "=" + heading.name()));
     }
 
     private static String noTimes(Cell name, Table timeTable, Set<String> known) {

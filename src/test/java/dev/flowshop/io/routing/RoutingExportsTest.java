@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RoutingExportsTest {
     @TempDir
@@ -47,6 +48,8 @@ class RoutingExportsTest {
             [Cut, Sew] P[21, 3]
             job,lot size,step,machine,setup,time~P,3,1,Cut 1,9,2~P,3,1,Cut 2,1,4~P,3,2,Sew,,1 ! \
             --lots ! [Cut, Sew] P[{Cut 1=15, Cut 2=13}, 3]
+            M1,M2,M3~1,1,5~1,2,1~2,1,2~2,2,7 ! ! [M1, M2, M3] 1[1, 1, 5] 2[1, 2, 1] 3[2, 1, 2] 4[2, 2, 7]
+            job,Cut (min)~P,5 + job,due_h~P,2 ! ! [Cut] P[5]@120
             job,Process,Cool time~P,5,1~Q,5,7 ! ! [Process, Cool time] P[5, 1] Q[5, 7]
             id,order,machine,time~P,2,Sew,1~P,1,Cut,5 ! ! [Cut, Sew] P[5, 1]
             job,qty,Cut,Sew~P,4,5,-~Q,,2,7 ! --lots ! [Cut, Sew] P[20, skip] Q[2, 7]
@@ -95,6 +98,12 @@ class RoutingExportsTest {
             item,Cut~Cap,2 + order,item,Qty~1,Cap,200 ! --column jobs.quantity=Qty ! 1#200[2]
             job,Cut~P,5 + job,Frist~P,4 ! --column jobs.due=Frist ! [Cut] P[5]@4
             job,Cut~P,5 + job,Frist~P,4 ! --ignore Frist ! [Cut] P[5]
+            job,Cut~P,5 + job,due,Priority~P,4,2 ! --column jobs.weight=Priority ! [Cut] P[5]@4
+            j,m,p~1,1,5~1,2,1~2,1,2~2,2,7 ! --column job=j --column machine=m --column time=p ! [1, 2] 1[5, 1] 2[2, 7]
+            m,j,p~1,1,5~1,2,2~2,1,1~2,2,7 ! --column job=j --column machine=m --column time=p ! [1, 2] 1[5, 1] 2[2, 7]
+            a,b,c~1,1,5~1,2,1~2,1,2~2,2,7 ! --column job=a --column machine=b --column time=c ! [1, 2] 1[5, 1] 2[2, 7]
+            Zlecenie,Gniazdo,Czas~7,10,5~8,10,2~7,20,1~8,20,7 ! \
+            --column job=Zlecenie --column machine=Gniazdo --column time=Czas ! [10, 20] 7[5, 1] 8[2, 7]
             """)
     void theAdviceLeadsToTheRightReading(String tables, String advice, String expected) {
         assertThat(exports.read(tables, null)).contains(advice);
@@ -153,5 +162,11 @@ class RoutingExportsTest {
             }
         }
         return exports.reading.file("plan.xlsx", bytes.toByteArray());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"job,Cut~P,5 + job,due,Frist~P,4,2", "job,due,Cut~P,4,5 + job,Frist~P,2"})
+    void aFieldThatHasAColumnIsNotAdvised(String tables) {
+        assertThat(exports.read(tables, null)).contains("--ignore Frist").doesNotContain("jobs.due");
     }
 }
