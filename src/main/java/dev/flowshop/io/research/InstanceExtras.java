@@ -108,7 +108,7 @@ final class InstanceExtras {
     /** Refuses a row with a number per job that follows the instance and is not the header of another. */
     void refuseUnlabelledRow(int jobs) {
         TextLine row = lines.peek(0);
-        if (row != null && lines.hasRow(0, jobs) && !lines.mayBeAtHeader()) {
+        if (row != null && jobs > 1 && lines.hasRow(0, jobs) && !lines.mayBeAtHeader()) {
             throw new FileException(
                     file,
                     row.number(),
