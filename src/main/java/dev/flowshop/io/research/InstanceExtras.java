@@ -133,9 +133,9 @@ final class InstanceExtras {
         for (int j = 0; j < jobs.size(); j++) {
             TextLine row = nextRow(DUE_BLOCK_WIDTH, "release, due date, earliness weight and weight of job " + (j + 1));
             Job job = jobs.get(j);
-            job = number(row, 0).equals(ABSENT) ? job : with(job, Job::withRelease, row, 0);
-            job = number(row, 1).equals(ABSENT) ? job : with(job, Job::withDue, row, 1);
-            jobs.set(j, number(row, 3).equals(ABSENT) ? job : with(job, Job::withWeight, row, 3));
+            job = number(row, 0).compareTo(ABSENT) == 0 ? job : with(job, Job::withRelease, row, 0);
+            job = number(row, 1).compareTo(ABSENT) == 0 ? job : with(job, Job::withDue, row, 1);
+            jobs.set(j, number(row, 3).compareTo(ABSENT) == 0 ? job : with(job, Job::withWeight, row, 3));
             hasEarliness |= number(row, 2).signum() > 0;
         }
         if (hasEarliness) {

@@ -259,9 +259,9 @@ public final class OperationColumns {
         long pairs = sample.distinct(job, machine);
         boolean withOtherMachines = headed && sample.holdsNames(machine)
                 ? sample.distinct(job) < pairs
-                : 3 * sample.distinct(job) <= 2 * pairs;
+                : 3L * sample.distinct(job) <= 2 * pairs;
         return withOtherMachines
-                && 4 * pairs >= (headed ? 1 : 3) * sample.rows().size();
+                && 4 * pairs >= (headed ? 1L : 3L) * sample.rows().size();
     }
 
     /** Refuses a table in which several columns may hold the times. */

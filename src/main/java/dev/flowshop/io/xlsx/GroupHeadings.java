@@ -10,9 +10,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,7 @@ final class GroupHeadings {
     }
 
     /** Changes the cells of the row that follows the groups, by column. */
-    void applyTo(TreeMap<Integer, Cell> row) {
+    void applyTo(NavigableMap<Integer, Cell> row) {
         if (above.isEmpty()) {
             return;
         }

@@ -5,6 +5,7 @@ import dev.flowshop.io.sheet.Heading;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 
@@ -70,7 +71,7 @@ final class MergedCells {
         return List.copyOf(row.values());
     }
 
-    private int lastColumn(TreeMap<Integer, Cell> row) {
+    private int lastColumn(NavigableMap<Integer, Cell> row) {
         return open.values().stream().mapToInt(range -> range.last().column()).reduce(row.lastKey(), Math::max);
     }
 
@@ -84,7 +85,7 @@ final class MergedCells {
     }
 
     /** Also drops the values that a range covers: a file may keep them, but nobody sees them. */
-    private void updateRanges(TreeMap<Integer, Cell> row, int line) {
+    private void updateRanges(NavigableMap<Integer, Cell> row, int line) {
         open.values().removeIf(range -> range.last().line() < line);
         open.forEach(
                 (column, range) -> row.subMap(column, range.last().column() + 1).clear());

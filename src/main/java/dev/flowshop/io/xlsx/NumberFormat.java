@@ -100,7 +100,7 @@ record NumberFormat(
             if (comparison.matches()) {
                 String signs = comparison.group(1);
                 var bound = new BigDecimal(comparison.group(2));
-                condition = number -> signs.indexOf("<=>".charAt(1 + number.compareTo(bound))) >= 0;
+                condition = number -> signs.indexOf("<=>".charAt(1 + Integer.signum(number.compareTo(bound)))) >= 0;
             } else if (token.startsWith("\"") || token.startsWith("\\")) {
                 literal.append(token.replace("\"", "").replace("\\", ""));
             } else if (token.startsWith("[$")) {
