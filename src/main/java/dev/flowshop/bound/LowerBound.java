@@ -20,9 +20,10 @@ import java.util.stream.IntStream;
  *     on k if it ran next), a length (its least setup and its occupation of k) and a <em>delivery time</em> (its other
  *     times from k on). Heads keep to the calendars, and all three include the least waits. See {@link
  *       SingleMachineBounds}.
+ *   <li>For flowtime and makespan on a blocking line, only neighbouring jobs delay each other: {@link NeighbourBound}.
  * </ul>
  *
- * <p>Each method takes O(nm log n). Tardiness and late jobs need a shop whose criterion is tardiness, since no other
+ * <p>The first two take O(nm log n). Tardiness and late jobs need a shop whose criterion is tardiness, since no other
  * keeps the due dates. Flowtime needs one that keeps the weights, which is any but makespan.
  */
 public final class LowerBound implements CostBounds {
@@ -53,16 +54,22 @@ public final class LowerBound implements CostBounds {
 
     @Override
     public long flowtime() {
-        return bound(costs::release, costs::flowtime, Long::sum, (machine, setups) -> machine.weightedLateness());
+        long bound = bound(costs::release, costs::flowtime, Long::sum, (machine, setups) -> machine.weightedLateness());
+        if (!NeighbourBound.appliesTo(start)) {
+            return bound;
+        }
+        long pinnedValue = combined(start.pinned, start.completions, costs::flowtime, Long::sum);
+        return Math.max(bound, pinnedValue + new NeighbourBound(start).flowtime());
     }
 
     @Override
     public long makespan() {
-        return bound(
+        long bound = bound(
                 costs::due,
                 (job, completion) -> completion,
                 Math::max,
                 (machine, setups) -> machine.makespan(setups.familyChanges()));
+        return NeighbourBound.appliesTo(start) ? Math.max(bound, new NeighbourBound(start).makespan()) : bound;
     }
 
     @Override

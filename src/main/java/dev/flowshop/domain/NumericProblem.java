@@ -27,6 +27,10 @@ final class NumericProblem {
     private @Nullable Shop shop;
     private @Nullable List<Shop> linesWithDues;
     private volatile @Nullable CompiledLine line;
+    private volatile @Nullable KnownBound lastBound;
+
+    /** A bound without any proved optimum, and all that it depends on besides the problem's data. */
+    private record KnownBound(List<Pins> pins, Objective objective, BigDecimal value) {}
 
     /** Under tardiness, the values include the least flowtime among equals. There are none if a rule is broken. */
     private record Optimum(Map<Objective, BigDecimal> values, List<Violation> violations) {}
@@ -121,6 +125,21 @@ final class NumericProblem {
 
     /** The objective is the schedule's own, or flowtime if that is tardiness. */
     BigDecimal lowerBound(FlowShopSchedule schedule, Objective objective) {
+        List<Pins> pins = pins(schedule);
+        KnownBound known = lastBound;
+        if (known == null || known.objective() != objective || !known.pins().equals(pins)) {
+            known = new KnownBound(pins, objective, computeBound(schedule, objective));
+            lastBound = known;
+        }
+        BigDecimal bound = known.value();
+        return Amounts.plain(provenOptimum
+                .get(pins)
+                .map(optimum -> optimum.values().get(objective))
+                .map(bound::max)
+                .orElse(bound));
+    }
+
+    private BigDecimal computeBound(FlowShopSchedule schedule, Objective objective) {
         Map<CostKind, BigDecimal> prices = objective == Objective.COST
                 ? schedule.getCosts()
                 : Map.of(CostKind.fromId(objective.getId()), BigDecimal.ONE);
@@ -129,14 +148,9 @@ final class NumericProblem {
                 ? new LowerBound(pinnedStart(schedule, lines.get(0)))
                 : plantBound(schedule, lines);
         // Each kind is at least its own bound in every sequence, and no price is negative.
-        BigDecimal bound = prices.entrySet().stream()
+        return prices.entrySet().stream()
                 .map(price -> price.getValue().multiply(boundOf(price.getKey(), bounds, schedule)))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
-        return Amounts.plain(provenOptimum
-                .get(pins(schedule))
-                .map(optimum -> optimum.values().get(objective))
-                .map(bound::max)
-                .orElse(bound));
     }
 
     /** The schedule's own shop keeps only the data that its criterion needs. */

@@ -14,6 +14,9 @@ import java.util.function.ToDoubleFunction;
 
 /** The figures that summarise a schedule. The terminal, the page and the workbook all show these. */
 public final class KeyFigures {
+    /** A larger optimality gap needs a word of explanation, since even the best sequences known often have one. */
+    private static final int LARGE_GAP_PERCENT = 5;
+
     /**
      * One figure.
      *
@@ -175,7 +178,9 @@ public final class KeyFigures {
         }
         if (value.compareTo(bound) > 0) {
             // Rounded up, so that a small optimality gap is not shown as 0%.
-            return "gap " + value.subtract(bound).movePointRight(2).divide(value, 2, RoundingMode.UP) + "%";
+            BigDecimal percent = value.subtract(bound).movePointRight(2).divide(value, 2, RoundingMode.UP);
+            return "gap " + percent + "%"
+                    + (percent.doubleValue() > LARGE_GAP_PERCENT ? "; the bound may lie far below the optimum" : "");
         }
         return view.schedule().isOptimal() ? "this sequence is optimal" : "reached, but less flowtime may be possible";
     }

@@ -44,11 +44,18 @@ class MainTest {
         assertThat(run("evaluate @line.txt --sequence 1,2,3,4 --json")).isZero();
 
         JsonNode result = new ObjectMapper().readTree(out.toString()).get("result");
-        // Shortest first, the jobs start on machine 1 at 0, 1, 2 and 4. All times sum to 33, and 7 + 33 = 40.
-        assertThat(result.get("lowerBound").asInt()).isEqualTo(40);
+        // One machine alone gives 40, and the optimum is 46.
+        assertThat(result.get("lowerBound").asInt()).isEqualTo(45);
         assertThat(result.get("gap").asDouble())
                 .isCloseTo(1 - result.get("lowerBound").asDouble() / 58, within(1e-4));
         assertThat(result.get("optimal").asBoolean()).isFalse();
+    }
+
+    @Test
+    void aLargeGapComesWithAWordOnTheBound() {
+        assertThat(run("evaluate @line.txt --sequence 1,2,3,4")).isZero();
+
+        assertThat(out.toString()).containsPattern("gap [0-9.]+%; the bound may lie far below the optimum\\)");
     }
 
     @Test

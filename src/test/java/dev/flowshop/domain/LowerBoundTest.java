@@ -7,6 +7,7 @@ import dev.flowshop.kernel.SlowShop;
 import dev.flowshop.shop.Criterion;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -30,6 +31,19 @@ class LowerBoundTest {
                     .as("trial %d", trial)
                     .isLessThanOrEqualTo(slow.criterion() == Criterion.TARDINESS ? best.tardiness() : best.rest());
         }
+    }
+
+    @Test
+    void theBoundCountsTheTimeThatBlockingLoses() {
+        // Each machine has 12 of work, but only one short operation can overlap each of the long ones.
+        FlowShopSchedule schedule = FlowShopSchedule.builder()
+                .objective(Objective.MAKESPAN)
+                .addMachine(Machine.of("Saw"))
+                .addMachine(Machine.of("Drill"))
+                .jobs(List.of(Job.of("A", 10, 10), Job.of("B", 1, 1), Job.of("C", 1, 1)))
+                .build();
+
+        assertThat(schedule.getLowerBound()).isEqualTo("22");
     }
 
     @Test

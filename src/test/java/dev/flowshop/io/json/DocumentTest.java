@@ -41,7 +41,7 @@ class DocumentTest {
             copy.getTimetable();
             assertThat(copy)
                     .usingRecursiveComparison()
-                    .ignoringFieldsMatchingRegexes(".*blockingAssumed")
+                    .ignoringFieldsMatchingRegexes(".*blockingAssumed", ".*lastBound")
                     .isEqualTo(schedule);
         }
     }
