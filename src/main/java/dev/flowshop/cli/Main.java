@@ -16,6 +16,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.logging.LogManager;
@@ -28,14 +29,6 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "flowshop",
         description = "Sequences jobs on a production line with small buffers or none.",
-        subcommands = {
-            SolveCommand.class,
-            EvaluateCommand.class,
-            InspectCommand.class,
-            CheckCommand.class,
-            GenerateCommand.class,
-            BenchmarkCommand.class
-        },
         footerHeading = "%nExamples:%n",
         footer = {
             "  flowshop solve orders.xlsx -o schedule.html",
@@ -45,6 +38,14 @@ import picocli.CommandLine.ScopeType;
         })
 public final class Main {
     static final int BAD_INPUT = 2;
+
+    private static final List<Class<?>> SUBCOMMANDS = List.of(
+            SolveCommand.class,
+            EvaluateCommand.class,
+            InspectCommand.class,
+            CheckCommand.class,
+            GenerateCommand.class,
+            BenchmarkCommand.class);
 
     private static final String OUT_OF_MEMORY =
             "The problem does not fit in memory. Allow more, as with JAVA_OPTS=-Xmx4g.";
@@ -72,15 +73,17 @@ public final class Main {
     /** Runs one command and returns its exit status. */
     static int run(PrintWriter out, PrintWriter err, String... args) {
         try {
-            int status = commandLine(out, err).execute(args);
+            int status = commandLine(out, err, args).execute(args);
             return out.checkError() ? refuse(err, "Cannot write to standard output.") : status;
         } catch (OutOfMemoryError e) {
             return refuse(err, OUT_OF_MEMORY);
         }
     }
 
-    private static CommandLine commandLine(PrintWriter out, PrintWriter err) {
-        return new CommandLine(new Main())
+    private static CommandLine commandLine(PrintWriter out, PrintWriter err, String[] args) {
+        var commandLine = new CommandLine(new Main());
+        subcommands(args).forEach(commandLine::addSubcommand);
+        return commandLine
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -106,6 +109,17 @@ public final class Main {
                     }
                     throw failure;
                 });
+    }
+
+    /** The subcommand that the first argument names, or else all: picocli is slow to read each one's options. */
+    private static List<Class<?>> subcommands(String[] args) {
+        for (Class<?> subcommand : SUBCOMMANDS) {
+            if (args.length > 0
+                    && subcommand.getAnnotation(Command.class).name().equals(args[0])) {
+                return List.of(subcommand);
+            }
+        }
+        return SUBCOMMANDS;
     }
 
     private static int refuse(PrintWriter err, String message) {
