@@ -28,6 +28,9 @@ public record Auto(int threads, long maxBytes) implements Metaheuristic {
     /** Narrow beams nearly always find a small shop's optimum, which leaves only the proof. */
     private static final int ROUNDS_BEFORE_PROOF = 6;
 
+    /** Up to here, trying every sequence takes less work than those rounds. */
+    private static final int MOST_JOBS_FOR_PROOF_ALONE = 8;
+
     private static final int REAL_WORK_PER_RELAXED = 3;
     private static final int KERNEL_WORK_PER_REAL = 16;
 
@@ -58,7 +61,8 @@ public record Auto(int threads, long maxBytes) implements Metaheuristic {
                 runRelaxed(search, pool, memory, random);
             }
             var beamSearch = new IteratedBeamSearch(search, pool, memory, random);
-            for (int round = 0; round < ROUNDS_BEFORE_PROOF; round++) {
+            int rounds = search.shop().jobCount() <= MOST_JOBS_FOR_PROOF_ALONE ? 0 : ROUNDS_BEFORE_PROOF;
+            for (int round = 0; round < rounds; round++) {
                 beamSearch.runNext();
             }
             while (!small || !memory.claim(BranchAndBound.bytes(search.shop()))) {
