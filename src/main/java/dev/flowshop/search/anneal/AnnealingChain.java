@@ -23,6 +23,12 @@ final class AnnealingChain {
     /** Evaluating a distant swap takes long unless the shop is classic. */
     private static final double NEAR_SWAP_SHARE = 0.95;
 
+    /** Under tardiness, a swap delays the jobs in between far less than an insertion does. Batches outweigh that. */
+    private static final double SWAP_SHARE_FOR_DUE_DATES = 0.5;
+
+    private static final double NEAR_SWAP_SHARE_FOR_DUE_DATES = 0.75;
+    private static final double BLOCK_SHARE_FOR_DUE_DATES = 0.08;
+
     private final Search search;
     private final Shop shop;
     private final Sequence current;
@@ -32,6 +38,7 @@ final class AnnealingChain {
     private final double exchangeShare;
     private final double swapShare;
     private final double blockShare;
+    private final double nearSwapShare;
 
     AnnealingChain(Search search, double typicalDelay) {
         this.search = search;
@@ -45,8 +52,19 @@ final class AnnealingChain {
         boolean neighborsMatterLittle = makespan && shop.layout().isNonBlocking() && !shop.hasSetups();
         boolean neighborsMatterMuch = shop.hasSetups() || shop.layout().bufferShare() == 0;
         exchangeShare = makespan && neighborsMatterMuch ? Math.min(0.6, 3.0 / shop.machineCount()) : 0;
-        swapShare = neighborsMatterLittle || !shop.isClassic() ? 0.05 : 0.2;
-        blockShare = neighborsMatterLittle ? 0.1 : shop.isClassic() ? 0.7 : 0.35;
+        if (shop.criterion() == Criterion.TARDINESS && !shop.hasSetups()) {
+            swapShare = SWAP_SHARE_FOR_DUE_DATES;
+            blockShare = BLOCK_SHARE_FOR_DUE_DATES;
+            nearSwapShare = NEAR_SWAP_SHARE_FOR_DUE_DATES;
+        } else {
+            swapShare = neighborsMatterLittle || !shop.isClassic() ? 0.05 : 0.2;
+            blockShare = usualBlockShare(shop, neighborsMatterLittle);
+            nearSwapShare = NEAR_SWAP_SHARE;
+        }
+    }
+
+    private static double usualBlockShare(Shop shop, boolean neighborsMatterLittle) {
+        return neighborsMatterLittle ? 0.1 : shop.isClassic() ? 0.7 : 0.35;
     }
 
     void restart(Sequence start) {
@@ -60,7 +78,7 @@ final class AnnealingChain {
             exchange.tryBelow((KernelSequence) current, cutoff, random);
         } else if (random.nextDouble() < swapShare) {
             int position = random.nextInt(jobs);
-            int reach = !shop.isClassic() && random.nextDouble() < NEAR_SWAP_SHARE ? NEAR : jobs;
+            int reach = !shop.isClassic() && random.nextDouble() < nearSwapShare ? NEAR : jobs;
             int partner = search.evaluator().bestSwap(current, position, 0, reach, cutoff);
             if (accepts(partner, temperature, exponentialDraw)) {
                 current.swap(position, partner);

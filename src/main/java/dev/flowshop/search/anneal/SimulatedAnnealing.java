@@ -5,6 +5,8 @@ import dev.flowshop.search.Search;
 import dev.flowshop.search.WorkerPool;
 import dev.flowshop.search.WorkerSearch;
 import dev.flowshop.search.beam.ShopStatistics;
+import dev.flowshop.shop.Criterion;
+import dev.flowshop.shop.Shop;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -23,6 +25,9 @@ public final class SimulatedAnnealing {
     private static final double REHEAT_START = 0.2;
 
     private static final double REHEAT_END = 0.01;
+
+    /** With no blocking and no setups, queues absorb much of a badly placed job's delay. */
+    private static final double REHEAT_SHARE_WITH_QUEUES = 0.6;
     /** The chains report to the search after this much work each. */
     private static final long CELLS_PER_STAGE = 400_000;
 
@@ -74,10 +79,11 @@ public final class SimulatedAnnealing {
 
     /** Cools geometrically, from a temperature at which little of {@code start} remains. */
     public void reheat(Sequence start, long cells) {
-        cool(
-                start,
-                progress -> REHEAT_START * StrictMath.pow(REHEAT_END / REHEAT_START, progress),
-                cells / chains.length);
+        Shop shop = search.shop();
+        boolean hasQueues =
+                shop.criterion() == Criterion.TARDINESS && shop.layout().isNonBlocking() && !shop.hasSetups();
+        double first = REHEAT_START * (hasQueues ? REHEAT_SHARE_WITH_QUEUES : 1);
+        cool(start, progress -> first * StrictMath.pow(REHEAT_END / REHEAT_START, progress), cells / chains.length);
     }
 
     private void cool(Sequence start, DoubleUnaryOperator coolingSchedule, long cells) {
