@@ -1,6 +1,9 @@
 package dev.flowshop.compatibility;
 
 import dev.flowshop.cli.Main;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
@@ -20,7 +23,7 @@ final class Flags {
 
     static Api ofCommandLine() {
         var api = new Api();
-        new CommandLine(Main.class).getSubcommands().forEach((name, command) -> {
+        wholeCommandLine().getSubcommands().forEach((name, command) -> {
             List<String> facts = new ArrayList<>();
             for (OptionSpec option : command.getCommandSpec().options()) {
                 for (String flag : option.names()) {
@@ -40,5 +43,18 @@ final class Flags {
                 + (argument.isMultiValue() ? ", repeatable" : "")
                 + (argument.splitRegex().isEmpty() ? "" : ", split at \"" + argument.splitRegex() + "\"")
                 + (argument.required() ? REQUIRED : "");
+    }
+
+    /** With no arguments, it has every subcommand. */
+    private static CommandLine wholeCommandLine() {
+        try {
+            Method build =
+                    Main.class.getDeclaredMethod("commandLine", PrintWriter.class, PrintWriter.class, String[].class);
+            build.setAccessible(true);
+            var unused = new PrintWriter(new StringWriter());
+            return (CommandLine) build.invoke(null, unused, unused, new String[0]);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
     }
 }

@@ -257,7 +257,7 @@ public final class OperationColumns {
     /** @param headed whether the heading says machine or stage, so that less evidence will do */
     private boolean idsRecur(Heading job, Heading machine, boolean headed) {
         long pairs = sample.distinct(job, machine);
-        boolean withOtherMachines = headed && sample.holdsNames(machine)
+        boolean withOtherMachines = (headed && sample.holdsNames(machine))
                 ? sample.distinct(job) < pairs
                 : 3L * sample.distinct(job) <= 2 * pairs;
         return withOtherMachines
