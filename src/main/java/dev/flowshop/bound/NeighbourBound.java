@@ -14,8 +14,7 @@ import java.util.List;
  * Bounds for the open jobs of a blocking line that count the time lost between neighbouring jobs.
  *
  * <p>Let d(i, j) be a weighted mean over the machines of the {@link Advances}. A job completes no sooner than the sum
- * of
- * d from the start of the sequence up to it, plus d(job, end), since that holds on each machine. The {@link
+ * of d from the start of the sequence up to it, plus d(job, end), since that holds on each machine. The {@link
  * AssignmentPrices} give d(i, j) ≥ u(i) + v(j). With length(j) = u(j) + v(j), the order of neighbours drops out:
  *
  * <pre>

@@ -23,7 +23,7 @@ final class AnnealingChain {
     /** Evaluating a distant swap takes long unless the shop is classic. */
     private static final double NEAR_SWAP_SHARE = 0.95;
 
-    /** Under tardiness, a swap delays the jobs in between far less than an insertion does. Batches outweigh that. */
+    /** For tardiness with no setups: a swap delays the jobs in between far less than an insertion does. */
     private static final double SWAP_SHARE_FOR_DUE_DATES = 0.5;
 
     private static final double NEAR_SWAP_SHARE_FOR_DUE_DATES = 0.75;

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 
 /** The default search for a line with stations, and for several lines. It runs rounds of growing work. */
 final class PlantSearch {
-    /** About half of the standard budget, which is also by operation. A round of this size follows a few short ones. */
+    /** Times jobs × machines, about half of the standard budget. A round of this size follows a few short ones. */
     private static final long MAIN_CELLS_PER_OPERATION = 1_200_000;
 
     private static final int LEAST_OPERATIONS = 300;
